@@ -6,7 +6,7 @@ import sys
 
 from udf_tests.reference import ROOT
 
-ENGINEERING = {"actions", "analysis", "concrete", "steel", "foundations"}
+ENGINEERING = {"actions", "analysis", "concrete", "steel", "timber", "masonry", "foundations"}
 LAYERS = [
     {"core"},
     {"datastore"},

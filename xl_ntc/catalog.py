@@ -17,7 +17,7 @@ from xl_ntc.core.text import shown, suggestions
 if TYPE_CHECKING:
     from xl_ntc.core.steps.lines import Derivation
 
-PACKAGES = ("actions", "analysis", "concrete", "steel", "foundations", "core")
+PACKAGES = ("actions", "analysis", "concrete", "steel", "timber", "masonry", "foundations", "core")
 
 _DECLARATION = re.compile(rb'@sheet_function\(\s*"(\w+)"')
 

@@ -23,6 +23,8 @@ _CATEGORIES = {
     "analysis": "Analysis",
     "concrete": "Reinforced concrete",
     "steel": "Steel",
+    "timber": "Timber",
+    "masonry": "Masonry",
     "foundations": "Foundations",
     "core": "Sheet helpers",
 }

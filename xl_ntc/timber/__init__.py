@@ -1,0 +1,1 @@
+"""Timber structures (§4.4)."""
