@@ -1,0 +1,1 @@
+"""The reinforcement of a whole frame: its checks, its proposal and its schedule."""
