@@ -14,8 +14,8 @@ from xl_ntc import templates
 from xl_ntc.core.errors import CellError
 from xl_ntc.core.language import english, italian
 from xl_ntc.figures import figures_of
-from xl_ntc.figures.charts import CAPTIONS
 from xl_ntc.figures.drawing import Circle, Drawing, Label, View
+from xl_ntc.figures.of_templates import chart_captions
 from xl_ntc.figures.painting import figure_png
 from xl_ntc.figures.paper import POINTS_PER_MM, set_out
 from xl_ntc.figures.wording import number, worded
@@ -53,9 +53,14 @@ def test_the_samples_drawings_fit_the_page_and_no_texts_overlap(name):
             assert any(apart), (picture.key, one.text, other.text)
 
 
-def test_every_caption_of_a_chart_is_used():
-    captions = {picture.caption for name in templates.names() for picture in pictures(name).values()}
-    assert {worded(text, "it") for text in CAPTIONS.values()} <= captions
+@pytest.mark.parametrize("name", templates.names())
+def test_every_caption_of_a_chart_is_used(name):
+    text = book(name).canvas.text
+    groups = ((sheet, next(iter(group.values()))) for sheet in book(name).sheets for group in sheet.charts)
+    charts = {(text.both(sheet.name).en, text.both(first.title).en) for sheet, first in groups}
+    assert name == "building" or set(chart_captions(name)) <= charts
+    captions = {worded(text, "it") for key, text in chart_captions(name).items() if text and key in charts}
+    assert captions <= {picture.caption for picture in pictures(name).values()}
 
 
 def test_a_part_that_is_switched_off_has_no_figure_and_no_complaint():

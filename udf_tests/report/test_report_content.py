@@ -13,15 +13,19 @@ from xl_ntc.core.language import in_context, italian
 from xl_ntc.core.results import Note
 from xl_ntc.core.steps.expressions import Constant, Operation, Symbol
 from xl_ntc.core.steps.lines import Line
-from xl_ntc.report import cross_checks
-from xl_ntc.report.cross_checks import COMPARISONS
-from xl_ntc.report.sentences import SENTENCES
+from xl_ntc.report import basis, cross_checks
+from xl_ntc.report.account import Account, Code, Comparison, Sentence, account_of
+from xl_ntc.report.facts import Facts
 from xl_ntc.report.source import Source
 from xl_ntc.report.tidying import tidied
 from xl_ntc.report.word.equations import Typesetter
 from xl_ntc.report.word.notations import Linear
 from xl_ntc.report.wording import CONTEXT, HOLE, Wording, unmarked
 from xl_ntc.report.workings import Workings
+
+
+def source_of(name):
+    return Source(book(name), calculated(name, "it"), {}, [], [], [], None)
 
 
 @pytest.fixture(scope="module")
@@ -94,9 +98,12 @@ def test_the_cross_checks_of_the_building(building):
 
 @pytest.mark.parametrize("name", templates.names())
 def test_every_cross_check_of_a_sample_is_made_and_is_near_its_result(name):
-    table = cross_checks.table(Source(book(name), calculated(name, "it"), {}, [], [], [], None))
+    table = cross_checks.table(source := source_of(name))
     quotients = [worked_out(unmarked(row[4])) for row in table.rows]
-    assert len(quotients) == sum(2 if each.axes else 1 for each in COMPARISONS if name in each.templates)
+    made = [
+        each for each in account_of(name).comparisons if all(map(Facts(source, each.prefix).holds, each.when))
+    ]
+    assert len(quotients) == sum(2 if each.axes else 1 for each in made)
     for row, quotient in zip(table.rows, quotients, strict=True):
         if unmarked(row[0]).startswith("Periodo stimato dall'altezza"):  # one value for both directions
             assert worked_out(unmarked(row[1])) == pytest.approx(0.05 * 10.5**0.75, rel=1e-3)
@@ -211,21 +218,39 @@ def test_the_building_shows_no_raw_names_and_no_ambiguous_headings(building):
     assert "regole di dettaglio e di coerenza, che arrivano a 1,000" in building.text
 
 
-def test_every_key_of_a_sentence_or_cross_check_is_in_its_templates():
-    requests = [
-        (each.templates, [*HOLE.findall(each.text), *(key.removeprefix("not ") for key in each.when)])
-        for each in SENTENCES
+@pytest.mark.parametrize("name", templates.names())
+def test_a_template_describes_its_work_with_keys_that_it_has(name):
+    account, known = account_of(name), book(name).canvas.keys.keys() | book(name).canvas.repeats.keys()
+    assert account.subject
+    assert basis.told(source_of(name), "work")
+    for each in (*account.sentences, *account.comparisons, *account.codes):
+        keys = [key.removeprefix("not ").partition("=")[0] for key in each.when]
+        if isinstance(each, Sentence):
+            keys += HOLE.findall(each.text)
+        elif isinstance(each, Comparison):
+            keys.append(each.result)
+            each.simple(lambda key, keys=keys: keys.extend(key.split("*")) or 1.0)
+        for key in keys:
+            assert {at + key.format(x="y", X="Y").partition(":")[0] for at in (each.prefix, "")} & known, key
+
+
+def test_a_template_gets_no_sentence_or_code_but_its_own(monkeypatch):
+    account = Account(
+        "Roof",
+        Sentence("work", "On rock.", ("soil=A",)),
+        Sentence("work", "On soil {soil}.", ("not soil=A",)),
+        Code("EN 338:2016", "strength classes"),
+        Code("EN 14080", "glued timber", ("soil=A",)),
+    )
+    monkeypatch.setattr(basis, "account_of", lambda name: account)
+    blocks = basis.chapters(source_of("seismic"), ["EN 338 Tab. 1", "EN 1995-1-1 §6.3"])
+    said = [unmarked(each.text) for each in blocks]
+    assert said[2] == f"On soil {source_of('seismic').read('soil')}."
+    assert [each[:24] for each in said if each[:2] == "EN"] == [
+        "EN 1995-1-1, Eurocodice ",
+        "EN 338:2016, strength cl",
     ]
-    for each in COMPARISONS:
-        keys = [each.result]
-        each.simple(lambda key, keys=keys: keys.extend(key.split("*")) or 1.0)
-        requests.append((each.templates, [key.format(x="y", X="Y") for key in keys]))
-    for prefixes, keys in requests:
-        for name, prefix in prefixes.items():
-            known = book(name).canvas.keys.keys() | book(name).canvas.repeats.keys()
-            assert [
-                key for key in keys if known.isdisjoint(at + key.partition(":")[0] for at in (prefix, ""))
-            ] == []
+    assert not re.search("calcestruzzo|compressione|sism|edificio", " ".join(said), re.IGNORECASE)
 
 
 @pytest.mark.parametrize(

@@ -7,10 +7,11 @@ from udf_tests.reference import ROOT
 from udf_tests.templates.built import book
 from xl_ntc import templates
 from xl_ntc.core.results import NOT_CHECKED
+from xl_ntc.report.account import account_of
 from xl_ntc.report.word.styles import _PARAGRAPHS, _TABLES
 
 _PROSE = re.compile(r"(\[\w|\{\w+\}[:;]? |[A-Z][a-z]*\b(?![./_])|DRAFT|SHA|row \{|no\. \{|yes$|no$)")
-_NOT_SAID = {*_PARAGRAPHS, *_TABLES, "General", "D/C", "SLV", "Ac", "As", "Tc"}
+_NOT_SAID = {*_PARAGRAPHS, *_TABLES, "General", "D/C", "SLV", "Tc"}
 
 
 def _strings(node):
@@ -27,9 +28,17 @@ def _strings(node):
 
 def sentences():
     paths = sorted((ROOT / "xl_ntc/report").rglob("*.py"))
+    paths = [path for path in paths if path.parent.name != "accounts"]
     trees = (ast.parse(path.read_text("utf-8")) for path in paths if path.stem not in ("__init__", "styles"))
     found = dict.fromkeys(text for tree in trees for text in _strings(tree) if _PROSE.match(text))
-    return [text for text in found if text not in _NOT_SAID and not text.startswith("Circolare")]
+    general = [text for text in found if text not in _NOT_SAID and not text.startswith("Circolare")]
+    return [*general, *(text for name in templates.names() for text in of_template(name))]
+
+
+def of_template(name):
+    account = account_of(name)
+    texts = [each.text for each in account.sentences] + [each.label for each in account.comparisons]
+    return list(filter(None, [account.subject, *texts, *(each.title for each in account.codes)]))
 
 
 def reasons():

@@ -11,38 +11,12 @@ from typing import Any
 from xl_ntc import templates
 from xl_ntc.core.errors import InputError
 from xl_ntc.core.language import Language
-from xl_ntc.figures import actions, charts, footings, frames, joints, modes, plans, sections, steelwork, walls
+from xl_ntc.figures import charts, of_templates
 from xl_ntc.figures.drawing import Picture
-from xl_ntc.figures.source import Jobs, NotInUse, Read, Source, Unreadable
+from xl_ntc.figures.source import NotInUse, Read, Source, Unreadable
 from xl_ntc.templates.kit.book import Book
 
 __all__ = ["Figure", "figures_of", "pictures_of"]
-
-# Each template's subjects, with the prefix of their keys. Every template has its charts too.
-_SUBJECTS: dict[str, dict[Callable[[Source], Jobs], str]] = {
-    "building": {
-        plans.of_building: "",
-        actions.wind: "",
-        actions.spectra: "",
-        modes.figures: "modal_",
-        actions.lateral_forces: "static_",
-        walls.figures: "wall_",
-        steelwork.figures: "steel_",
-        joints.figures: "joint_",
-        footings.figures: "footing_",
-    },
-    "connections": {joints.figures: "", joints.groups: ""},
-    "foundations": {footings.figures: ""},
-    "loads": {actions.wind: ""},
-    "modal": {plans.of_model: "", modes.figures: ""},
-    "rc-frame": {frames.figures: ""},
-    "rc-section": {sections.figures: ""},
-    "rc-wall": {walls.figures: ""},
-    "records": {plans.of_model: ""},
-    "seismic": {actions.spectra: ""},
-    "static": {plans.of_weights: "", actions.lateral_forces: ""},
-    "steel": {steelwork.figures: ""},
-}
 
 
 @dataclass(frozen=True)
@@ -75,9 +49,13 @@ def pictures_of(
                 on_skip(key, str(error))
             return None
 
-    for subject, prefix in {**_SUBJECTS.get(template, {}), charts.figures: ""}.items():
-        jobs = subject(Source(book, read, prefix))
-        while job := attempt(subject.__module__.rpartition(".")[2], partial(next, jobs, None)):
+    subjects = [
+        (subject.__module__.rpartition(".")[2], subject(Source(book, read, prefix)))
+        for subject, prefix in of_templates.subjects(template).items()
+    ]
+    sheets_charts = charts.figures(Source(book, read), of_templates.chart_captions(template))
+    for name, jobs in (*subjects, ("charts", sheets_charts)):
+        while job := attempt(name, partial(next, jobs, None)):
             found.append(attempt(*job))
     names = {book.canvas.text.both(sheet.name).en: book.canvas.text(sheet.name) for sheet in book.sheets}
     pictures = sorted(filter(None, found), key=lambda picture: list(names).index(picture.sheet))

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
 from xl_ntc.report import basis, closing, findings
+from xl_ntc.report.account import account_of
 from xl_ntc.report.chapters import Chapter
 from xl_ntc.report.content import Block, Content, Cover, Equations, Paragraph, Picture, Table, Text
 from xl_ntc.report.source import Source
@@ -62,7 +63,7 @@ def _cover(source: Source, client: str) -> Cover:
         source.shown(source.layout.area(key)).strip() for key in ("project", "designer", "date")
     )
     year = basis.edition(source)
-    subject = source.wording.words(_SUBJECTS.get(source.layout.template, ""))
+    subject = source.wording.words(account_of(source.layout.template).subject)
     return Cover(
         subject or source.layout.canvas.text(source.layout.sheets[1].title),
         project,
@@ -72,23 +73,6 @@ def _cover(source: Source, client: str) -> Cover:
         f"NTC {year}" if year else "",
         findings.verdict(source),
     )
-
-
-_SUBJECTS = {
-    "building": "A building of concrete walls and a steel frame",
-    "connections": "Steel joints",
-    "foundations": "Shallow foundations",
-    "loads": "Actions and combinations",
-    "modal": "Modal analysis",
-    "pushover": "Nonlinear static analysis",
-    "rc-frame": "Reinforced concrete frame",
-    "rc-section": "Reinforced concrete section",
-    "rc-wall": "Reinforced concrete walls",
-    "records": "Records and time histories",
-    "seismic": "Seismic action",
-    "static": "Linear static analysis",
-    "steel": "Steel members",
-}
 
 
 def _texts(blocks: Sequence[Block]) -> Iterator[str]:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
+from xl_ntc.report.account import Topic, account_of
 from xl_ntc.report.content import Block, Heading, Paragraph, Span, Text
 from xl_ntc.report.facts import Facts, UnknownError
-from xl_ntc.report.sentences import SENTENCES, Topic
 from xl_ntc.report.source import Source
 from xl_ntc.report.wording import HOLE, listed
 
@@ -42,11 +42,10 @@ def edition(source: Source) -> int | None:
 def told(source: Source, *topics: Topic) -> list[Block]:
     """A paragraph for each topic of which the workbook has something to say."""
     paragraphs: dict[Topic, list[Text]] = {topic: [] for topic in topics}
-    for sentence in SENTENCES:
-        prefix = sentence.templates.get(source.layout.template)
-        if prefix is None or sentence.topic not in topics:
+    for sentence in account_of(source.layout.template).sentences:
+        if sentence.topic not in topics:
             continue
-        facts = Facts(source, prefix)
+        facts = Facts(source, sentence.prefix)
         with suppress(UnknownError):
             if all(map(facts.holds, sentence.when)):
                 values = {hole: facts.text(hole) for hole in HOLE.findall(sentence.text)}
@@ -77,20 +76,20 @@ def chapters(source: Source, cited: Iterable[str]) -> Iterator[Block]:
         say("Give the reasons for the kind of analysis, the model and the combinations (§10.2)."), "blank"
     )
     yield Heading(2, say("Method, and how to read the results"))
-    yield Paragraph(
-        say(
-            "The checks are at the limit states, with partial factors. Each is a ratio D/C of demand to "
-            "capacity, and is met up to 1; for a minimum, the demand is what the code requires. For each "
-            "kind of check the governing case is worked in full, and a table gives every member."
+    if any(page.checks for page in source.pages):
+        yield Paragraph(
+            say(
+                "The checks are at the limit states, with partial factors. Each is a ratio D/C of demand to "
+                "capacity, and is met up to 1; for a minimum, the demand is what the code requires. For each "
+                "kind of check the governing case is worked in full, and a table gives every member."
+            )
         )
-    )
     yield from told(source, "checks")
     yield Paragraph(
         say(
             "Each formula is the one that the program ran, followed by its numbers, its result and its "
             "clause. The numbers are rounded for print, in the units that the data show; a factor such as "
-            "1000 converts between them. A value with no closed formula names its table or method. "
-            "Compression is positive."
+            "1000 converts between them. A value with no closed formula names its table or method."
         )
     )
 
@@ -113,9 +112,15 @@ def _codes(source: Source, cited: Iterable[str]) -> Iterator[Block]:
         for text in cited
         for number, short, other in _OTHER_CODE.findall(text)
     }
+    titles = {
+        each.name: each.title
+        for each in account_of(source.layout.template).codes
+        if all(map(Facts(source, each.prefix).holds, each.when))
+    }
+    found = {code for code in found if not any(re.match(rf"{code}\b", name) for name in titles)} | set(titles)
     codes = sorted(code for code in found if not any(other.startswith(f"{code}-") for other in found))
     if codes:
         yield Paragraph(say("Where the decree gives no rule, these are used and cited:"), "lead")
     for code in codes:
-        title = _EUROCODES.get(code[3:7])
+        title = titles.get(code) or _EUROCODES.get(code[3:7])
         yield Paragraph([Span(code), *([Span(", "), *say(title)] if title else [])], "bullet")

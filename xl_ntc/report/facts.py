@@ -60,8 +60,10 @@ class Facts:
         return str(value) if how == "count" else self._source.formatted(value, self._area(key))
 
     def holds(self, condition: str) -> bool:
-        """``key`` for a yes or for any other value, and ``not key`` for a no or for none."""
+        """``key`` for a yes or any other value, ``key=label`` for one choice, and ``not`` for the rest."""
         key = condition.removeprefix("not ")
+        if "=" in key:
+            return self._is_chosen(*key.split("=", 1)) == (key == condition)
         try:
             value = self.value(key)
         except UnknownError:
@@ -71,3 +73,10 @@ class Facts:
         except InputError:
             is_yes = True
         return is_yes == (key == condition)
+
+    def _is_chosen(self, key: str, label: str) -> bool:
+        """In any row, for a column. ``label`` is the English one of the dropdown, in either language."""
+        area, source = self._area(key), self._source
+        spellings = {each.casefold() for each in source.layout.canvas.text.both(label)}
+        cells = (area.cell(at) for at in range(area.height))
+        return any(source.is_in_use(at) and source.shown(at).strip().casefold() in spellings for at in cells)

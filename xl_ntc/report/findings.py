@@ -81,7 +81,7 @@ def chapter(source: Source, workings: Workings, gaps: Sequence[Text]) -> Iterato
 def _tally(source: Source, every: list[tuple[str, Outcome]]) -> Iterator[Block]:
     say = source.wording.say
     if not every:
-        yield Paragraph(say("This workbook calculates actions, and checks no member."))
+        yield Paragraph(say("This workbook makes no check."))
         return
     if source.read("blocked"):
         return

@@ -1,0 +1,62 @@
+"""What a template's report says of its own kind of work. Each template has one, in ``accounts``."""
+
+import importlib
+import importlib.util
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+Topic: TypeAlias = Literal["work", "materials", "site", "actions", "combinations", "analysis", "checks"]
+Read: TypeAlias = Callable[[str], float]
+
+
+class Sentence(NamedTuple):
+    """Its holes and conditions are keys, as ``Facts`` reads them. It is printed only if all have values."""
+
+    topic: Topic
+    text: str
+    when: tuple[str, ...] = ()
+    prefix: str = ""
+
+
+class Comparison(NamedTuple):
+    """A cross-check. ``simple`` and ``result`` read keys; with ``axes``, {x} and {X} stand for each."""
+
+    label: str
+    unit: str
+    simple: Callable[[Read], float]
+    result: str
+    axes: bool = False
+    when: tuple[str, ...] = ()
+    prefix: str = ""
+
+
+class Code(NamedTuple):
+    """A standard beside the decree, which is listed whether or not a clause cites it."""
+
+    name: str
+    title: str
+    when: tuple[str, ...] = ()
+    prefix: str = ""
+
+
+Statement: TypeAlias = Sentence | Comparison | Code
+
+
+class Account:
+    def __init__(self, subject: str, *statements: Statement) -> None:
+        """``subject`` is the cover's subtitle. Sentences on one topic are printed in this order."""
+        self.subject = subject
+        self.sentences = [each for each in statements if isinstance(each, Sentence)]
+        self.comparisons = [each for each in statements if isinstance(each, Comparison)]
+        self.codes = [each for each in statements if isinstance(each, Code)]
+
+
+def under(prefix: str, statements: Iterable[Statement]) -> Iterator[Statement]:
+    """For a part whose keys have a prefix. A key that it lacks is read without one."""
+    return (each._replace(prefix=prefix + each.prefix) for each in statements)
+
+
+def account_of(template: str) -> Account:
+    """A template with no module says nothing of itself."""
+    name = f"xl_ntc.report.accounts.{template.replace('-', '_')}"
+    return importlib.import_module(name).ACCOUNT if importlib.util.find_spec(name) else Account("")

@@ -1,0 +1,41 @@
+"""What the report of ``foundations`` says of the work."""
+
+from xl_ntc.report.account import Account, Comparison, Sentence, Statement
+from xl_ntc.report.accounts import (
+    common,
+)
+
+AS_A_PART: tuple[Statement, ...] = (
+    Sentence(
+        "work",
+        "The foundations are shallow. Types of pad: {pads.name:count}, founded at depths from {pads.D:min} "
+        "to {pads.D:max} m.",
+    ),
+    Sentence("work", "A foundation beam is {beam_length} m long."),
+    Sentence(
+        "materials", "The soil weighs {gamma_soil} kN/m³, and its characteristic angle of friction is {phi}°."
+    ),
+    Sentence("materials", "Its undrained strength is {cu} kPa."),
+    Sentence(
+        "analysis",
+        "The bearing resistance is that of Brinch Hansen's formula on the effective area, with "
+        "γ_R = {gamma_R_bearing}.",
+    ),
+    Sentence(
+        "analysis",
+        "The foundation beam is analysed on elastic soil, with a subgrade modulus of {beam_k} kN/m³.",
+    ),
+    Comparison(
+        "The mean pressure N/(B·L) under the first footing, against that on its effective area",
+        "kPa",
+        lambda read: read("soil.N:first") / read("base.B:first") / read("base.L:first"),
+        "soil.q_Ed:first",
+    ),
+)
+ACCOUNT = Account(
+    "Shallow foundations",
+    common.CONCRETE_AND_BARS,
+    common.FORCES_ARE_INPUTS,
+    *AS_A_PART,
+    common.COMPRESSION_IS_POSITIVE,
+)
