@@ -15,7 +15,6 @@ from xl_ntc.batch.review import Reviewer
 from xl_ntc.batch.run import run_batch
 from xl_ntc.batch.upgrade.carry import upgrade
 from xl_ntc.core.errors import CellError
-from xl_ntc.templates.kit.remedies import remedy_for
 
 SITE = {
     "project": "Scuola",
@@ -229,10 +228,6 @@ def test_a_failed_check_names_its_member_and_a_remedy():
     assert any(
         "più armatura longitudinale" in text and text.endswith("determinante: 3") for text in texts.values()
     )
-    assert "horizontal bars" in remedy_for("Web tension", "Wall bases")
-    assert "restraints" in remedy_for("Lateral-torsional buckling", "Steel beams")
-    assert "footing" in remedy_for("Bearing", "Soil checks")
-    assert "plates" in remedy_for("Bearing of the covers", "Stubs")
 
 
 def test_sheets_are_protected_frozen_and_in_order():

@@ -96,7 +96,13 @@ def _bolts(sheet: Sheet, materials: Materials, forces: dict[str, Input]) -> None
     # Bearing rests on the typed pitch, so the coordinates must provide it, to a tenth of a millimetre.
     pitch_given = or_zero(pitch)
     closest = sheet.define("group_closest", choose(count > 1, group.item("p_min"), pitch_given))
-    spaced = sheet.compare("group_pitches", pitch_given, closest, "Tab. 4.2.XVIII")
+    spaced = sheet.compare(
+        "group_pitches",
+        pitch_given,
+        closest,
+        "Tab. 4.2.XVIII",
+        remedy="bolts further apart, or a least pitch that agrees with their coordinates",
+    )
     label = "Bolts closer than the least pitch"
     sheet.check(
         "group_spacing", label, spaced.where(10 * (pitch_given - closest) > 1, NO_SUCH_PART), minor=True
@@ -119,5 +125,7 @@ def _welds(sheet: Sheet, materials: Materials, forces: dict[str, Input]) -> None
         ("t_par", "Along", "t_{∥}"),
     ):
         table.column(key, label, stresses.column(key), unit="MPa", symbol=symbol, digits=1)
-    each = sheet.compare("weld_ratios", stresses.column("ratio"), 1, "§4.2.8.2.4")
+    each = sheet.compare(
+        "weld_ratios", stresses.column("ratio"), 1, "§4.2.8.2.4", remedy="a larger throat, or longer welds"
+    )
     table.check("group_welds", "Fillet welds", each)

@@ -94,7 +94,9 @@ def _product(part: Part, joint: Joint) -> None:
         for start in range(0, len(edits), _INPUTS_PER_CELL)
     )
     unnamed = sheet.define(f"{key}_is_missing", all_of(product.is_blank, any_of(*groups)))
-    named = sheet.statement(f"{key}_given", product.is_given, "ETA").where(unnamed.equals(True), NO_SUCH_PART)
+    named = sheet.statement(
+        f"{key}_given", product.is_given, "ETA", remedy="name the anchor, and type the resistances of its ETA"
+    ).where(unnamed.equals(True), NO_SUCH_PART)
     sheet.check(f"{key}_named", "The resistances are a named product's", named, sides=False, minor=True)
     sheet.message(choose(product.is_blank, Words(_EXAMPLES), Words(_ALLOWANCES)))
 

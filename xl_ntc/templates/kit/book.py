@@ -252,7 +252,7 @@ class Book:
         )
 
     def _lay_out(self, sheet: Sheet, page: Page) -> None:
-        grid, is_first, page.subject = page.grid, page is self.pages[0], sheet.name
+        grid, is_first = page.grid, page is self.pages[0]
         self._title_block(sheet, page)
         if is_first:
             page.complaint(self.totals.has_functions, _NO_FUNCTIONS, None, (), is_listed=False)

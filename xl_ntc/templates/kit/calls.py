@@ -19,6 +19,7 @@ from xl_ntc.templates.kit.canvas import LONGEST_ARRAY_FORMULA, Canvas
 from xl_ntc.templates.kit.checks import Check, Origin
 from xl_ntc.templates.kit.conditions import Conditions, nested, only_under
 from xl_ntc.templates.kit.formulas import all_of
+from xl_ntc.templates.kit.remedies import remedy_for
 from xl_ntc.templates.kit.values import (
     Cells,
     Function,
@@ -35,7 +36,7 @@ from xl_ntc.templates.kit.values import (
     fitted,
     value_of,
 )
-from xl_ntc.templates.kit.words import DASH, symbol_of
+from xl_ntc.templates.kit.words import DASH, Label, symbol_of
 from xl_ntc.templates.marks import PROBLEMS_PREFIX
 
 _ROOM_FOR_ARGUMENTS = LONGEST_ARRAY_FORMULA - 70  # the rest is for a condition and NTC_PICK
@@ -97,8 +98,13 @@ class Call:
         """The clause of a step, for one whose clause depends on the case."""
         return self._value(f"{symbol}:clause")
 
-    def check(self, name: str = "", *, unit: str | None = None, clause: str = "") -> Check:
-        """A check of the function's list by name; with none, its one check or the governing one."""
+    def check(
+        self, name: str = "", *, unit: str | None = None, clause: str = "", remedy: Label = ""
+    ) -> Check:
+        """A check of the function's list by name; with none, its one check or the governing one.
+
+        ``remedy`` stands in place of the one that a ``remedies.toml`` gives it.
+        """
         prefix = f"{name}." if name else ""
         usual = self._steps.get(f"{prefix}verdict")
         if usual is None and unit is None:
@@ -116,7 +122,7 @@ class Call:
         demand.unit = capacity.unit = unit
         heading = clause or (usual.clause if usual else "")
         check = Check(demand, capacity, ratio, verdict, cited, unit, heading, origins=(Origin(self, name),))
-        return check.under(self.conditions)
+        return replace(check, remedy=remedy or remedy_for(self.function.name, name)).under(self.conditions)
 
     def table(
         self,

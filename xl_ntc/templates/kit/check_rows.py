@@ -11,7 +11,6 @@ from xl_ntc.templates.kit.conditions import NO_SUCH_PART, Conditions
 from xl_ntc.templates.kit.formulas import joined, worded
 from xl_ntc.templates.kit.outline import CheckRecord, Members
 from xl_ntc.templates.kit.page import Page
-from xl_ntc.templates.kit.remedies import remedy_for
 from xl_ntc.templates.kit.values import Cells, Function, Value, Words
 from xl_ntc.templates.kit.words import UNKNOWN, Label
 from xl_ntc.templates.marks import Aside, Notice
@@ -117,8 +116,9 @@ class CheckRow:
         )
         if self.repeats:
             return
-        remedy = style.plain(canvas.text(remedy_for(self.label, page.subject)))
-        text = f"{Notice.FAILED} {canvas.text('Not met. What would help:')} {remedy}."
+        remedy = style.plain(canvas.text(self.check.remedy))
+        said = f"{canvas.text('Not met. What would help:')} {remedy}." if remedy else canvas.text("Not met.")
+        text = f"{Notice.FAILED} {said}"
         if self.where is None:
             grid.set_value(advice, text)
         else:

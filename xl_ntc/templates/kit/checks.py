@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from xl_ntc.core import Omission
 from xl_ntc.templates.kit.conditions import Condition, Conditions, shown_under
 from xl_ntc.templates.kit.values import Value, choose, value_of
-from xl_ntc.templates.kit.words import DASH
+from xl_ntc.templates.kit.words import DASH, Label
 
 if TYPE_CHECKING:
     from xl_ntc.templates.kit.calls import Call
@@ -31,6 +31,7 @@ class Check:
     conditions: Conditions = ()  # those that its values already heed
     origins: tuple[Origin, ...] = ()  # several, where a condition chooses among them
     omissions: tuple[Omission, ...] = ()  # those that the builder may put in its place
+    remedy: Label = ""  # which inputs would help if it fails
 
     @classmethod
     def omitted(cls, omission: Omission) -> "Check":
@@ -51,6 +52,7 @@ class Check:
             self.conditions,
             self.origins + other.origins,
             self.omissions + other.omissions,
+            self.remedy or other.remedy,
         )
 
     def under(self, conditions: Conditions) -> "Check":

@@ -29,7 +29,6 @@ class Page:
         self.samples: list[Area] = []
         self.bodies: list[Area] = []  # of the tables
         self.complaints: list[int] = []
-        self.subject: Label = ""  # the sheet's name, in English
         self.heading = ""  # of the current section
         self.group: Label = ""
         self.last_check_row = self.table_end = -1

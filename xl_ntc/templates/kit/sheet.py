@@ -90,18 +90,19 @@ class Calculations:
         *,
         unit: str | None = None,
         strict: bool = False,
+        remedy: Label = "",
     ) -> Check:
         """The check that one value's magnitude does not exceed another. A rule belongs in a function."""
         check = self.call(key, comparison, demand=demand, capacity=capacity, strict=strict or None).check(
-            clause=clause
+            clause=clause, remedy=remedy
         )
         units = (side.unit for side in (demand, capacity) if isinstance(side, Value))
         unit = next(filter(None, units), "") if unit is None else unit
         return replace(check, unit=unit)
 
-    def statement(self, key: str, met: Value, clause: str) -> Check:
+    def statement(self, key: str, met: Value, clause: str, *, remedy: Label = "") -> Check:
         """A matter of yes or no, whose ratio is 0 or 999."""
-        return self.compare(key, choose(met, 0, 1), 0, clause)
+        return self.compare(key, choose(met, 0, 1), 0, clause, remedy=remedy)
 
 
 class Sheet(Calculations):

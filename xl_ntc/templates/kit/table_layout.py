@@ -308,6 +308,7 @@ class TableLayout:
             Function("IF", is_whole, largest, UNKNOWN),
             Function("IF", is_whole, verdict, UNKNOWN),
             Function("INDEX", clauses, left_out),
+            remedy=check.remedy,
         )
         conditions = self.table.conditions
         return CheckRow(

@@ -193,7 +193,18 @@ def _plausibility(sheet: Sheet, is_pasted: Value, pasted: Pasted, ultimate: Valu
                 ultimate <= pasted.control_height / 10,
             ),
         ):
-            sheet.check(key, label, sheet.statement(f"is_{key}", met, "–"), sides=False, minor=True)
+            sheet.check(
+                key,
+                label,
+                sheet.statement(
+                    f"is_{key}",
+                    met,
+                    "–",
+                    remedy="paste the curves again, in metres, and with fewer points than the table has rows",
+                ),
+                sides=False,
+                minor=True,
+            )
 
 
 def _left_out(sheet: Sheet, basis: Basis, check: Call) -> None:

@@ -104,7 +104,9 @@ def _stresses_and_cracks(sheet: Sheet, section: Section, exposure: Input) -> Non
     )
     sheet.expect(any_of(has_all, waived.is_yes), "Each of the three combinations needs a row.")
     left_out = not_checked("a combination has no row", "§4.1.2.2")
-    given = sheet.statement("combinations_given", has_all, "§4.1.2.2").where(has_all, left_out)
+    given = sheet.statement(
+        "combinations_given", has_all, "§4.1.2.2", remedy="a row for each of the three combinations"
+    ).where(has_all, left_out)
     sheet.check("combinations", "All three combinations", given, sides=False, minor=True)
     sheet.note("Cracks are for long-term loads. The opening values are only an example.")
 

@@ -184,7 +184,9 @@ def _punching(sheet: Sheet, section: Section) -> None:
     label = "Force from the column; blank for no check"
     V_Ed = sheet.input("V_punching", label, Number("kN", ge=0), required=False, symbol="V_Ed")
     left_out = not_checked("the force from a column or a concentrated load is not given", _PUNCHING)
-    given = sheet.statement("punching_given", V_Ed.is_given, _PUNCHING).where(V_Ed.is_given, left_out)
+    given = sheet.statement("punching_given", V_Ed.is_given, _PUNCHING, remedy="the punching force").where(
+        V_Ed.is_given, left_out
+    )
     of_a_slab = given.where(section.member.is_("slab"), NO_SUCH_PART)
     sheet.check("punching_force", "A slab has its punching force", of_a_slab, sides=False, minor=True)
     with sheet.when("punched", V_Ed.is_given, NO_SUCH_PART):

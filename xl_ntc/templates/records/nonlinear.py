@@ -60,7 +60,9 @@ def _peaks(sheet: Sheet, storeys: Table, shaken: dict[str, Argument]) -> None:
     table.column("storey", "Storey", peaks.column("storey"), digits=0)
     for key, label, unit, symbol, digits, span in _PEAKS:
         table.column(key, label, peaks.column(key, unit=unit), symbol=symbol, digits=digits, span=span)
-    within = sheet.compare("drift_within", peaks.column("ratio"), 1, "§7.3.4.1")
+    within = sheet.compare(
+        "drift_within", peaks.column("ratio"), 1, "§7.3.4.1", remedy="a stronger or more ductile structure"
+    )
     table.check("ultimate_drift", "Ultimate drift", within)
     left_out = not_checked("a plane model takes one component at a time", CLAUSE)
     sheet.check("both_components", "Both horizontal components together", left_out)

@@ -189,7 +189,14 @@ def _scaled(sheet: Sheet, source: _Source, fit: dict[str, Argument]) -> Value:
         for key, label, unit, symbol, digits, span in _MEASURES
     }
     with sheet.when("typed_values", source.is_imported, NO_SUCH_PART):
-        unread = sheet.compare("unread", source.typed_values - total(columns["samples"]), 0, "–", unit="")
+        unread = sheet.compare(
+            "unread",
+            source.typed_values - total(columns["samples"]),
+            0,
+            "–",
+            unit="",
+            remedy="a step for each record, and no blank cell among its values",
+        )
         sheet.check("values_used", "Values with no step, or after a gap", unread, digits=0, minor=True)
     return factors
 

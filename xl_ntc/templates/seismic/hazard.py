@@ -168,7 +168,12 @@ def _consistency(
     # Otherwise a case that gives a place, but not the source, would pass on the sample's parameters.
     given = joined(place.lon, place.lat, *([] if municipality_is_shared else [place.municipality]))
     with sheet.when("place_ignored", all_of(is_typed, given.is_given), NO_SUCH_PART):
-        heeded = sheet.statement("place_heeded", given.is_blank, "§3.2")
+        heeded = sheet.statement(
+            "place_heeded",
+            given.is_blank,
+            "§3.2",
+            remedy="clear the place that is not used, or choose it as the source of the hazard",
+        )
         sheet.check(
             "place_unused", "Consistent input: no place given is ignored", heeded, sides=False, minor=True
         )

@@ -202,7 +202,14 @@ def _loads(sheet: Sheet, floors: Rows, from_loads: Value, gravity: Input) -> Res
         table.column("weight", "Weight", found.column("weight", unit="kN"), span=2)
         for key, (label, kind) in _MASSES.items():
             table.column(key, label, found.column(key, unit=kind.unit), span=2)
-        astray = sheet.compare("loads_astray", count_where(floor > floors.count), 0, "–", unit="")
+        astray = sheet.compare(
+            "loads_astray",
+            count_where(floor > floors.count),
+            0,
+            "–",
+            unit="",
+            remedy="a floor that exists, for each load",
+        )
         sheet.check("loads_placed", "Loads on floors that do not exist", astray, digits=0, minor=True)
     return found
 

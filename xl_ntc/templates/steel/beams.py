@@ -197,7 +197,14 @@ def _statics(
         *(choose(beams.carried[case] > 0, statics[case].item("spacing"), 0) for case in _CARRIERS)
     )
     width = beams.width["secondary"]
-    covered = sheet.compare("floor_covered", widest, width, "", unit="m")
+    covered = sheet.compare(
+        "floor_covered",
+        widest,
+        width,
+        "",
+        unit="m",
+        remedy="a floor width no less than the secondaries' spacing",
+    )
     over_a_centimetre = 100 * (widest - width) > 1
     label = "Secondaries' spacing above their floor width"
     sheet.check("floor_width", label, covered.where(over_a_centimetre, NO_SUCH_PART), minor=True)
