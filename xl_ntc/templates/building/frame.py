@@ -100,6 +100,7 @@ def _link_beams(part: Part, floor: steel.Floor, data: Data, actions: Actions) ->
         category=variable.categories["roof"],
         snow=variable.roof.qs,
         altitude=variable.site.altitude,
+        edition=None,
     )
     Q = {"floor": variable.qk["floor"], "roof": on_the_roof.item("characteristic_max")}
     psi1, loads = factors.psi[1], floor.loads

@@ -86,7 +86,13 @@ def add_bolts(part: Part) -> Materials:
         controlled = sheet.input("controlled", "Controlled tightening", bool, True, clause=_BOLTS)
         ultimate, service = (
             sheet.call(
-                f"slip_{state}", slip_resistance, mu=mu, limit_state=state, controlled=controlled, **bolt
+                f"slip_{state}",
+                slip_resistance,
+                mu=mu,
+                limit_state=state,
+                controlled=controlled,
+                edition=None,
+                **bolt,
             )
             for state in ("ULS", "SLS")
         )

@@ -9,6 +9,7 @@ from xl_ntc.templates.kit.charts import Chart, Series
 from xl_ntc.templates.kit.checks import Check
 from xl_ntc.templates.kit.conditions import NO_SUCH_PART
 from xl_ntc.templates.kit.fields import Options
+from xl_ntc.templates.kit.forms import Cases, Form
 from xl_ntc.templates.kit.formulas import (
     Later,
     above,
@@ -35,8 +36,9 @@ from xl_ntc.templates.kit.formulas import (
     worded,
 )
 from xl_ntc.templates.kit.inputs import Input
+from xl_ntc.templates.kit.named import ByCase, Calls, Named
 from xl_ntc.templates.kit.paste import PasteArea
-from xl_ntc.templates.kit.sheet import Calculations, Cases, Sheet
+from xl_ntc.templates.kit.sheet import Calculations, Sheet
 from xl_ntc.templates.kit.tables import InputColumn, Table
 from xl_ntc.templates.kit.values import Operand, Rows, Value, Words, choose
 from xl_ntc.templates.kit.words import DASH, Label, Spelt
@@ -45,15 +47,19 @@ __all__ = [
     "DASH",
     "NO_SUCH_PART",
     "Argument",
+    "ByCase",
     "Calculations",
     "Call",
+    "Calls",
     "Cases",
     "Chart",
     "Check",
+    "Form",
     "Input",
     "InputColumn",
     "Label",
     "Later",
+    "Named",
     "Operand",
     "Options",
     "Part",

@@ -1,12 +1,12 @@
 """A calculation sheet as its builder writes it, from top to bottom. It is laid out when the book is."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
-from xl_ntc.core import Omission
+from xl_ntc.core import Omission, not_checked
 from xl_ntc.core.sheet_helpers import comparison
 from xl_ntc.templates.kit import charts, lines, sketches
 from xl_ntc.templates.kit.arguments import Argument
@@ -15,10 +15,12 @@ from xl_ntc.templates.kit.check_rows import CheckRow, mark_the_governing
 from xl_ntc.templates.kit.checks import Check
 from xl_ntc.templates.kit.conditions import Conditions, nested, only_under
 from xl_ntc.templates.kit.fields import Field
+from xl_ntc.templates.kit.forms import Cases, Form
 from xl_ntc.templates.kit.formulas import Constants
 from xl_ntc.templates.kit.inputs import Input
 from xl_ntc.templates.kit.lines import Line, Shown
 from xl_ntc.templates.kit.long_columns import LongColumns
+from xl_ntc.templates.kit.named import Calls, Declaration, Results, arguments_for, in_case
 from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.paste import PasteArea
 from xl_ntc.templates.kit.table_layout import TableLayout
@@ -66,9 +68,31 @@ class Calculations:
         """Whether the workbook has no sample, so that an empty table may be one that was overlooked."""
         return self._scope.blank
 
-    def call(self, key: str, function: Callable[..., Any], /, **arguments: Argument) -> Call:
-        """With a column in place of a single value, it calculates a table of members."""
+    def call(
+        self, key: str, function: Callable[..., Any], /, *sources: Mapping[str, Any], **arguments: Argument
+    ) -> Call:
+        """``sources`` give, by name, the arguments that are not listed. The edition is the workbook's.
+
+        With a column in place of a single value, it calculates a table of members.
+        """
+        arguments = arguments_for(function, sources, arguments, self.edition)
         return Call(self._scope.prefix + key, function, arguments, self._conditions)
+
+    def calls(
+        self,
+        key: str,
+        function: Callable[..., Any],
+        cases: Iterable[str],
+        /,
+        *sources: Mapping[str, Any],
+        **arguments: Argument | Mapping[str, Argument],
+    ) -> Calls:
+        """The call ``<key>_<case>`` for each case. Of an argument that is a ByCase, each takes its own."""
+        calls = Calls()
+        for case in cases:
+            own = (in_case(case, source) for source in sources)
+            calls[case] = self.call(f"{key}_{case}", function, *own, **in_case(case, arguments))
+        return calls
 
     def define(self, key: str, value: Operand, unit: str | None = None) -> Value:
         """A named value or column, calculated once."""
@@ -179,6 +203,10 @@ class Sheet(Calculations):
         """
         return self._inputs({key: sample}, label, accepts, **options)[0]
 
+    def form(self, prefix: str = "", of: Declaration | None = None) -> Form:
+        """Inputs that are kept by name. ``of`` is the function or the record that declares their kinds."""
+        return Form(self, prefix, of)
+
     def _inputs(
         self,
         samples: Mapping[str, Any],
@@ -226,6 +254,10 @@ class Sheet(Calculations):
         for item, label in labels.items():
             self.result(call, item, label, **options)
 
+    def showing(self, call: Call, prefix: str = "", **looks: Any) -> Results[Value]:
+        """For several results of a call that share options, and a prefix of their keys."""
+        return Results(partial(self.result, call), prefix, looks)
+
     def _values(
         self,
         values: Mapping[int, tuple[str, Value]],
@@ -265,13 +297,21 @@ class Sheet(Calculations):
             label, symbol, unit, model.clause if clause is None else clause, digits, span, self._conditions
         )
 
-    def cases(self, cases: Sequence[str] | Mapping[str, Label], span: int = 1) -> "Cases":
+    def cases(
+        self,
+        cases: Sequence[str] | Mapping[str, Label],
+        span: int = 1,
+        prefix: str = "",
+        of: Declaration | None = None,
+    ) -> Cases:
         """Start rows with a value for each case, such as a limit state or a direction."""
-        headings = list(cases.values()) if isinstance(cases, Mapping) else cases
+        headings = cases if isinstance(cases, Mapping) else {case: case for case in cases}
+        return Cases(self, headings, span, prefix, of)
+
+    def _head(self, headings: Sequence[Label], span: int) -> None:
         self.blocks.append(
             partial(lines.lay_out_head, headings=headings, span=span, conditions=self._conditions)
         )
-        return Cases(self, tuple(cases), span, tuple(headings))
 
     def check(
         self,
@@ -289,6 +329,15 @@ class Sheet(Calculations):
         """
         self._check(key, label, check, sides=sides, digits=digits, minor=minor)
 
+    def checks(self, call: Call, labels: Mapping[str, Label], prefix: str = "", **looks: Any) -> None:
+        """The checks ``<prefix><name>`` of a call, with the options of ``check``."""
+        for name, label in labels.items():
+            self.check(prefix + name, label, call.check(name), **looks)
+
+    def omit(self, key: str, label: Label, reason: str, clause: str) -> None:
+        """A check that this workbook does not make."""
+        self.check(key, label, not_checked(reason, clause), sides=False)
+
     def _check(self, key: str, label: Label, check: Check | Omission, **looks: Any) -> None:
         check = Check.omitted(check) if isinstance(check, Omission) else check
         self._checks.append(check)
@@ -305,14 +354,15 @@ class Sheet(Calculations):
         labels: Mapping[str, Label],
         *,
         units: Mapping[str, str] | None = None,
-        minor: Sequence[str] = (),
+        minor: Collection[str] | bool = (),
         instead: Mapping[str, Check] | None = None,
     ) -> None:
         """The checks ``<key>_<name>`` of a call, then its governing one as ``<key>``.
 
         ``units`` are those of the checks that the function's example lacks. ``instead`` has those that
-        the builder put under a condition.
+        the builder put under a condition. ``minor`` names the minor ones, or says that all are.
         """
+        minor = labels if minor is True else minor or ()
         for name, label in labels.items():
             check = (instead or {}).get(name) or call.check(name, unit=(units or {}).get(name))
             self._check(f"{key}_{name}".replace(".", "_"), label, check, minor=name in minor)
@@ -338,10 +388,12 @@ class Sheet(Calculations):
         required: bool | Value = True,
         out: bool = False,
         spread: bool = True,
+        of: Declaration | None = None,
     ) -> Table:
         """A table on another's rows, or with room for that many of its own. Add columns to what it returns.
 
         ``sample`` holds the values of the input columns. ``spread`` widens the others to fill the page.
+        ``of`` is the record, or the function, that declares the kinds of the columns.
         """
         scope = self._scope
         own = Rows(scope.prefix + key, scope.capacities.get(key, rows) if isinstance(rows, int) else 0)
@@ -359,6 +411,7 @@ class Sheet(Calculations):
             out,
             spread,
             scope.blank,
+            of,
         )
         self.blocks.append(lambda page: TableLayout(page, table).write())
         self._tables.append(table)
@@ -393,56 +446,3 @@ class Sheet(Calculations):
         columns = LongColumns(self._scope.prefix + key, name, note, headings, rows, result)
         self.blocks.append(columns.lay_out)
         return columns
-
-
-class Cases:
-    """Rows with a value for each case, under the key ``<key>_<case>``. The options are a sheet's."""
-
-    def __init__(self, sheet: Sheet, cases: tuple[str, ...], span: int, headings: tuple[Label, ...]) -> None:
-        self._sheet, self._cases, self._span, self._headings = sheet, cases, span, headings
-
-    def input(
-        self,
-        key: str,
-        label: Label,
-        accepts: Any,
-        samples: Sequence[Any] | None = None,
-        *,
-        defaults: Sequence[Any] = (),
-        **options: Any,
-    ) -> dict[str, Input]:
-        keyed = {
-            f"{key}_{case}": sample
-            for case, sample in zip(self._cases, samples or [None] * len(self._cases), strict=True)
-        }
-        inputs = self._sheet._inputs(
-            keyed, label, accepts, self._headings, defaults, span=self._span, **options
-        )
-        return dict(zip(self._cases, inputs, strict=True))
-
-    def value(
-        self, key: str, label: Label, values: Mapping[str, Operand], **options: Any
-    ) -> dict[str, Value]:
-        """A case that ``values`` lacks stays blank."""
-        keyed = {
-            self._cases.index(case): (f"{key}_{case}", value_of(value)) for case, value in values.items()
-        }
-        return dict(
-            zip(
-                values,
-                self._sheet._values(keyed, len(self._cases), label, span=self._span, **options),
-                strict=True,
-            )
-        )
-
-    def result(
-        self, calls: Mapping[str, Call], item: str, label: Label, *, key: str = "", **options: Any
-    ) -> dict[str, Value]:
-        unit = options.pop("unit", None)
-        return self.value(
-            key or item, label, {case: call.item(item, unit=unit) for case, call in calls.items()}, **options
-        )
-
-    def results(self, calls: Mapping[str, Call], labels: Mapping[str, Label], **options: Any) -> None:
-        for item, label in labels.items():
-            self.result(calls, item, label, **options)

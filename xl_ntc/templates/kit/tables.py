@@ -1,17 +1,19 @@
 """A table as its builder declares it: a row per member, with spare rows that stay blank."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from xl_ntc.templates.kit.arguments import Record
-from xl_ntc.templates.kit.calls import Call
+from xl_ntc.templates.kit.calls import Call, ResultTable
 from xl_ntc.templates.kit.canvas import Canvas
 from xl_ntc.templates.kit.checks import Check
 from xl_ntc.templates.kit.conditions import Conditions, only_under
 from xl_ntc.templates.kit.fields import Field
 from xl_ntc.templates.kit.formulas import Constants, Lazy, any_of, count_where
 from xl_ntc.templates.kit.inputs import Input
+from xl_ntc.templates.kit.named import Declaration, Named, Results, kinds_of
 from xl_ntc.templates.kit.values import Cells, KeptBlank, Operand, Rows, Staged, Value, value_of
 from xl_ntc.templates.kit.words import Label
 
@@ -87,6 +89,7 @@ class Table:
     out: bool
     spread: bool
     in_blank_book: bool = False
+    of: Declaration | None = None
     owners: list[Value] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
 
@@ -125,6 +128,10 @@ class Table:
         )
         return column
 
+    def ask(self, key: str, label: Label, **options: Any) -> InputColumn:
+        """A typed column of the kind that the table's record or function declares for the key."""
+        return self.input(key, label, kinds_of(self.of)[key], **options)
+
     def column(
         self,
         key: str,
@@ -150,9 +157,16 @@ class Table:
         self._add(Column(key, label, KeptBlank(value), cells, unit, clause, symbol, digits, span, left))
         return cells
 
-    def result(self, call: Call, item: str, label: Label, *, key: str = "", **looks: Any) -> Value:
-        """A column for an item of a call, with the options of ``column``."""
-        return self.column(key or item, label, call.item(item, unit=looks.pop("unit", None)), **looks)
+    def result(
+        self, source: Call | ResultTable, item: str, label: Label, *, key: str = "", **looks: Any
+    ) -> Value:
+        """A column for an item of a call, or for a column of its result, with the options of ``column``."""
+        read = source.item if isinstance(source, Call) else source.column
+        return self.column(key or item, label, read(item, unit=looks.pop("unit", None)), **looks)
+
+    def showing(self, source: Call | ResultTable, **looks: Any) -> Results[Value]:
+        """For several such columns that share options."""
+        return Results(partial(self.result, source), "", looks)
 
     def fixed(
         self,
@@ -194,6 +208,11 @@ class Table:
         )
         return cells
 
+    def checks(self, call: Call, labels: Mapping[str, Label], prefix: str = "", minor: bool = False) -> None:
+        """The checks ``<prefix><name>`` of a call."""
+        for name, label in labels.items():
+            self.check(prefix + name, label, call.check(name), minor=minor)
+
     def follow(self, rows: Rows) -> None:
         """Have a row for each of these, in place of those that are typed."""
         self.rows.follow(rows)
@@ -203,8 +222,10 @@ class Table:
         self.owners += edits
 
     @property
-    def inputs(self) -> dict[str, InputColumn]:
-        return {each.key: each.content for each in self.columns if isinstance(each.content, InputColumn)}
+    def inputs(self) -> Named[InputColumn]:
+        return Named(
+            {each.key: each.content for each in self.columns if isinstance(each.content, InputColumn)}
+        )
 
     @property
     def is_edited(self) -> Value:

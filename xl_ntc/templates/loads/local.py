@@ -176,7 +176,7 @@ def _temperature(sheet: Sheet, site: Site, roof: Roof) -> None:
         zone = sheet.value(
             "temperature_zone", "Temperature zone", given_or(given, found.result), clause="§3.5.2", out=True
         )
-        air = sheet.call("air", temperature.air_temperature, zone=zone, altitude=site.altitude)
+        air = sheet.call("air", temperature.air_temperature, zone=zone, altitude=site.altitude, edition=None)
         for item, label in (("T_min", "Lowest air temperature"), ("T_max", "Highest air temperature")):
             sheet.result(air, item, label, clause=air.clause(item), digits=1, out=True)
     change = sheet.call(

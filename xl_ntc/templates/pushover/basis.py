@@ -34,7 +34,7 @@ def add_basis(sheet: Sheet) -> Basis:
     }
     site |= ground_inputs(sheet)
     damping = site.pop("damping")
-    spectrum = sheet.call("spectrum", spectrum_parameters, **site)
+    spectrum = sheet.call("spectrum", spectrum_parameters, edition=None, **site)
     TC = sheet.result(spectrum, "TC", "Start of constant velocity", digits=3)
     sheet.section("Curves and method")
     label = "Curves: pasted (“Capacity curves”) or from the springs (“Storey springs”)"

@@ -26,7 +26,7 @@ def add_spectra(
         )
     )
     ground = {key: value for key, value in site.items() if key != "damping"}
-    elastic = sheet.call("target", spectrum, period=periods, **ground).result
+    elastic = sheet.call("target", spectrum, period=periods, edition=None, **ground).result
     target = table.column("target", "Target", elastic, unit="g", symbol="S_e", digits=4)
     lower_label, upper_label = in_context("spectrum", "Lower limit"), "130% (recorded)"
     lower = table.column("lower", lower_label, target * fit.item("lower.demand"), unit="g", digits=4)
