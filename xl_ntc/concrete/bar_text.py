@@ -122,6 +122,15 @@ def _spacing(value: float, unit: str | None, cell: str) -> float:
     return 10 * value if unit == "cm" or (unit is None and value <= 40) else value
 
 
+def bar_label(bars: BarSet) -> str:
+    """A text that ``parse_bars`` reads back."""
+    groups = (
+        f"{group.count or ''}φ{group.diameter:g}" + (f"/{group.spacing:g}mm" if group.spacing else "")
+        for group in bars.groups
+    )
+    return "+".join(groups) or "0"
+
+
 BarText = Annotated[BarSet, Parsed(parse_bars, _ALLOWED, help="Bars, as a drawing names them.")]
 
 

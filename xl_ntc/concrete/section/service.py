@@ -14,6 +14,7 @@ from xl_ntc.core import Choice, Floats, InputError, Number, Result, Working, she
 from xl_ntc.core.errors import NUM_ERROR
 
 _STRESSES, _CRACKS = "§4.1.2.2.5", "§C4.1.2.2.4.5"
+MODULAR_RATIO = 15.0
 MomentX = Annotated[float, Number("kNm", ge=-1e10, le=1e10, help="Moment about x, compressing +y.")]
 MomentY = Annotated[float, Number("kNm", ge=-1e10, le=1e10, help="Moment about y, compressing +x.")]
 ModularRatio = Annotated[float, Number(ge=4, le=40, help="Modular ratio Es/Ec, creep included.")]
@@ -111,7 +112,7 @@ def service_stresses(
     N: AxialForce,
     Mx: MomentX,
     My: MomentY = 0.0,
-    modular_ratio: ModularRatio = 15.0,
+    modular_ratio: ModularRatio = MODULAR_RATIO,
 ) -> Result[tuple[float, float]]:
     """Stresses of the cracked section, in MPa: one row of the concrete's compression and the bars' tension.
 
@@ -170,7 +171,7 @@ def crack_width(
     Mx: MomentX,
     My: MomentY = 0.0,
     duration: Duration = "long",
-    modular_ratio: ModularRatio = 15.0,
+    modular_ratio: ModularRatio = MODULAR_RATIO,
 ) -> Result[float]:
     """Crack width wk = 1.7·eps_sm·Delta_sm at the face most in tension, in mm, for ribbed bars [4.1.14].
 

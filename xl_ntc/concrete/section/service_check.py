@@ -1,5 +1,6 @@
 """The limits in service for one load: stresses (§4.1.2.2.5) and cracks (§4.1.2.2.4)."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal
 
 import numpy as np
@@ -9,6 +10,7 @@ from xl_ntc.concrete.materials import ConcreteClass, RebarGrade, concrete_proper
 from xl_ntc.concrete.quantities import AxialForce
 from xl_ntc.concrete.section.model import read_geometry
 from xl_ntc.concrete.section.service import (
+    MODULAR_RATIO,
     ModularRatio,
     MomentX,
     MomentY,
@@ -54,7 +56,7 @@ def service_check(
     N: AxialForce,
     Mx: MomentX,
     My: MomentY = 0.0,
-    modular_ratio: ModularRatio = 15.0,
+    modular_ratio: ModularRatio = MODULAR_RATIO,
 ) -> Checklist:
     """One load in service: those of "concrete_stress", "steel_stress" and "cracks" that its combination has.
 
@@ -62,6 +64,25 @@ def service_check(
     those of RC_CRACK_WIDTH.
     """
     working = Working()
+    checks = _service_checks(
+        working, outline, bars, concrete, steel, exposure, combination, N, Mx, My, modular_ratio
+    )
+    return checklist(checks, working)
+
+
+def _service_checks(
+    working: Working,
+    outline: Outline,
+    bars: Bars,
+    concrete: ConcreteClass,
+    steel: RebarGrade,
+    exposure: str,
+    combination: ServiceCombination,
+    N: float,
+    Mx: float,
+    My: float,
+    modular_ratio: float,
+) -> dict[str, Check | Omission]:
     sigma_c, sigma_s = working.include(service_stresses(outline, bars, N, Mx, My, modular_ratio))
     checks: dict[str, Check | Omission] = {
         "concrete_stress": not_required("the frequent combination has no limit", _CONCRETE),
@@ -81,4 +102,36 @@ def service_check(
     else:
         wk = working.include(crack_width(outline, bars, concrete, N, Mx, My, "long", modular_ratio))
         checks["cracks"] = check(wk, working.include(crack_limit(exposure, combination)), "mm", _CRACKS)
-    return checklist(checks, working)
+    return checks
+
+
+def service_envelope(
+    outline: Outline,
+    bars: Bars,
+    concrete: ConcreteClass,
+    steel: RebarGrade,
+    exposure: str,
+    loads: Sequence[tuple[float, float]],
+) -> Checklist:
+    """The five limits in service, under (N, Mx) of the characteristic, frequent and quasi-permanent loads."""
+    limited: dict[str, tuple[ServiceCombination, tuple[str, ...]]] = {
+        "k": ("characteristic", ("concrete", "steel")),
+        "fr": ("frequent", ("cracks",)),
+        "qp": ("quasi_permanent", ("concrete", "cracks")),
+    }
+    checks: dict[str, Check | Omission] = {}
+    for (suffix, (combination, names)), (N, Mx) in zip(limited.items(), loads, strict=True):
+        if not (N or Mx):
+            waived = not_required("this combination does not stretch the face", "§4.1.2.2")
+            checks |= {f"{name}_{suffix}": waived for name in names}
+            continue
+        working = Working()
+        made = _service_checks(
+            working, outline, bars, concrete, steel, exposure, combination, N, Mx, 0.0, MODULAR_RATIO
+        )
+        for name in names:
+            own = made[name if name == "cracks" else f"{name}_stress"]
+            assert not isinstance(own, Omission)
+            demand, capacity, _, _, clause = own.value
+            checks[f"{name}_{suffix}"] = check(demand, capacity, own.step("demand").unit, clause, working)
+    return checklist(checks)
