@@ -28,6 +28,10 @@ from xl_ntc.core.errors import NUM_ERROR
 _MATERIALS = ("C25/30", "B450C")
 
 
+def bond_at_top(h: float) -> BondCondition:
+    return "poor" if h > 250 else "good"
+
+
 @sheet_function("BEAM_BAR_LIMIT", STEEL, example=(500, *_MATERIALS, 0.1, "interior", "B"))
 def bar_limit(
     hc: MemberSize,
@@ -104,7 +108,7 @@ def beam_bond_detailing(
         if not bars.groups:
             raise InputError("a beam needs bars on both faces", argument=name)
     rules: Rules = {}
-    top_bond: BondCondition = "poor" if h > 250 else "good"
+    top_bond = bond_at_top(h)
     if position == "interior" or not end_anchors:
         faces = []
         for bars, opposite in ((top, bottom), (bottom, top)):

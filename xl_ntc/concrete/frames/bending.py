@@ -46,6 +46,7 @@ from xl_ntc.core.errors import NUM_ERROR
 BEAMS, COLUMNS = "§7.4.4.1.1", "§7.4.4.2.1"
 UNIAXIAL_FACTOR = 0.7
 _SAMPLES = 7
+_FINEST_STEP = 216  # of three rounds of samples that close in on one end
 _OTHER_PLANE = not_checked("bending across the plane of the frame", COLUMNS)
 
 
@@ -140,8 +141,8 @@ def beam_bending_check(
     )
 
 
-@lru_cache(maxsize=64)
-def _column(
+@lru_cache(maxsize=256)
+def column_section(
     b: float, h: float, edge: float, face_bars: BarSet, side_bars: BarSet, concrete: Concrete, steel: Rebar
 ) -> Section:
     bars = rectangle_bars(b, h, edge, face_bars, face_bars, side_bars)
@@ -160,7 +161,9 @@ def _largest_resistance(section: Section, low: float, high: float) -> float:
     low, high = max(low, section.N_min / 1000), min(high, section.N_max / 1000)
     if low >= high:
         return resistance_at(section, low)
-    best = 0.0
+    best = resistance_at(section, high)
+    if best > resistance_at(section, high - (high - low) / _FINEST_STEP):
+        return best  # it still rises there, as in most columns
     for _ in range(3):
         forces = np.linspace(low, high, _SAMPLES).tolist()
         moments = [resistance_at(section, N) for N in forces]
@@ -188,7 +191,7 @@ def column_resistance(
     capacity shear. Items: M_min, M_max.
     """
     refuse_reversed(N_min, N_max)
-    section, working = _column(b, h, edge, face_bars, side_bars, concrete, steel), Working()
+    section, working = column_section(b, h, edge, face_bars, side_bars, concrete, steel), Working()
     least = working.add("M_min", min(resistance_at(section, N) for N in {N_min, N_max}), "kNm", COLUMNS)
     largest = _largest_resistance(section, N_min, N_max)
     return working.result((least, working.add("M_max", largest, "kNm", COLUMNS)))
@@ -238,7 +241,7 @@ def column_bending(
     refuse_reversed(N_min, N_max)
     if l0 is None and l0_across is not None:
         raise InputError("is blank, but l0_across is given", argument="l0")
-    section = _column(b, h, edge, face_bars, side_bars, concrete, steel)
+    section = column_section(b, h, edge, face_bars, side_bars, concrete, steel)
 
     def under(N: float) -> Check:
         working, moment, across = Working(), M_Ed, M_across
@@ -287,7 +290,7 @@ def column_share_check(
         M_across: Moment across it, which grows in the same proportion. Blank takes 70% of the resistance.
     """
     refuse_reversed(N_min, N_max)
-    working, section = Working(), _column(b, h, edge, face_bars, side_bars, concrete, steel)
+    working, section = Working(), column_section(b, h, edge, face_bars, side_bars, concrete, steel)
     M_min = min(resistance_at(section, N) for N in {N_min, N_max})
     M_share = working.add("M_share", max(hierarchy_ratio * M_min, abs(M_Ed)), "kNm", "C7.4.4.2.1")
     cases: tuple[float | None, ...]
@@ -328,7 +331,7 @@ def column_base_check(
     """
     refuse_reversed(N_min, N_max)
     top, base = (
-        min(resistance_at(_column(b, h, edge, *bars, concrete, steel), N) for N in {N_min, N_max})
+        min(resistance_at(column_section(b, h, edge, *bars, concrete, steel), N) for N in {N_min, N_max})
         for bars in ((top_face_bars, top_side_bars), (face_bars, side_bars))
     )
     # Beyond the axial limits neither has any resistance, and that is no pass.

@@ -202,9 +202,7 @@ def _width_at_face(
     between_bars = 0.75 * (working.steps["h"].value - working.steps["x"].value)
     if sigma_s > 0:
         tie = _tie(working, geometry, towards, -_at(plane, geometry.bars))
-        kt = working.add("kt", 0.4 if duration == "long" else 0.6, "", "[C4.1.6]")
-        stiffening = kt * concrete.fctm * (1 / tie.ratio + STEEL_MODULUS / concrete.Ecm)
-        strain = max(sigma_s - stiffening, 0.6 * sigma_s) / STEEL_MODULUS
+        strain = mean_strain(working, sigma_s, tie.ratio, concrete, duration)
         k2 = working.add("k2", (most + least) / (2 * most), "", "[C4.1.9]")
         distance = (3.4 * tie.cover + 0.425 * 0.8 * k2 * tie.diameter / tie.ratio) / 1.7
         if tie.spacing > 5 * (tie.cover + tie.diameter / 2) and between_bars > distance:
@@ -214,11 +212,21 @@ def _width_at_face(
         strain, distance = modular_ratio * most / STEEL_MODULUS, between_bars
         if most:
             working.note("no bar is in tension, so the strain is that of the face", "[C4.1.10]")
-    working.add("eps_sm", strain, "", "[C4.1.6]")
-    working.add("Delta_sm", distance, "mm", "[C4.1.7], [C4.1.10]")
     if sigma_s > B450C.fyk:
         working.note("the bars are past the yield of B450, so the real width is greater")
-    return working.result(working.add("wk", 1.7 * strain * distance, "mm", "[4.1.14]"))
+    return working.result(width_of_cracks(working, strain, distance))
+
+
+def mean_strain(working: Working, sigma_s: float, rho_eff: float, concrete: Concrete, duration: str) -> float:
+    kt = working.add("kt", 0.4 if duration == "long" else 0.6, "", "[C4.1.6]")
+    stiffening = kt * concrete.fctm * (1 / rho_eff + STEEL_MODULUS / concrete.Ecm)
+    return max(sigma_s - stiffening, 0.6 * sigma_s) / STEEL_MODULUS
+
+
+def width_of_cracks(working: Working, strain: float, distance: float) -> float:
+    working.add("eps_sm", strain, "", "[C4.1.6]")
+    working.add("Delta_sm", distance, "mm", "[C4.1.7], [C4.1.10]")
+    return working.add("wk", 1.7 * strain * distance, "mm", "[4.1.14]")
 
 
 @sheet_function("RC_CRACK_LIMIT", "Tab. 4.1.IV", example=("XC4", "frequent"))
