@@ -15,7 +15,7 @@ from xl_ntc.core.version import VERSION
 from xl_ntc.templates.kit import notices, samples, start, style, summary, words, working_sheet
 from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.canvas import Canvas
-from xl_ntc.templates.kit.check_rows import tell_absent_parts
+from xl_ntc.templates.kit.check_rows import tell_absent_parts, weigh
 from xl_ntc.templates.kit.conditions import Conditions, nested, only_under
 from xl_ntc.templates.kit.fields import Field, Options
 from xl_ntc.templates.kit.formulas import Lazy
@@ -266,6 +266,7 @@ class Book:
         if not is_first:
             notices.give_reasons(page)
         if page.checks:
+            weigh(page)
             tell_absent_parts(page)
         samples.mark_and_count(page, self.totals.sample_count(grid.name))
         footer = (f"xl-ntc {VERSION} · &A", self.canvas.text("Page &P of &N"))

@@ -1,6 +1,7 @@
 """Rows of demand, capacity, ratio, verdict and clause."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 
 from xl_ntc.core.checks import FAIL
 from xl_ntc.core.results import NOT_REQUIRED
@@ -75,14 +76,12 @@ class CheckRow:
         verdict = grid.cell(grid.columns - 3, 2, style.VERDICT)
         clause = grid.cell(grid.columns - 1, 2, style.CLAUSE)
         status, weight = grid.aside(Aside.STATUS), grid.aside(Aside.RATIO)
-        shown = self._show(page, "ratio", ratio, check.ratio, out=True)
+        self._show(page, "ratio", ratio, check.ratio, out=True)
         page.put(status, Function("IFERROR", check.verdict, UNKNOWN))
         in_words = worded(page.at(status), words.CHECK_WORDS, Words(words.UNCALCULATED))
         self._show(page, "verdict", verdict, Function("IF", blocked.is_blank, in_words, blocked), out=True)
         page.put(clause, Function("IFERROR", check.clause, ""))
         is_minor = (self.minor or self.repeats) and not page.totals.minor_checks_count
-        counts = page.at(status).equals(FAIL) if is_minor else shown.is_number
-        page.put(weight, Function("IF", counts, shown, 0))
         grid.colour_verdicts(verdict)
         grid.mark_unbounded(ratio)
         self._advise(page)
@@ -124,6 +123,19 @@ class CheckRow:
         else:
             opening = page.at(canvas.phrase(f"{text} {canvas.text('Governing member:')} "))
             page.put(advice, joined(opening, Function("IFERROR", self.where, UNKNOWN)))
+
+
+def weigh(page: Page) -> None:
+    """What each check adds to the utilisation. One array formula serves like checks on adjacent rows."""
+    for _, run in groupby(
+        enumerate(page.checks), lambda pair: (pair[1].ratio.row - pair[0], pair[1].is_minor)
+    ):
+        first, *others = (record for _, record in run)
+        ratio, status, weight = (
+            replace(area, height=1 + len(others)) for area in (first.ratio, first.status, first.weight)
+        )
+        counts = page.at(status).equals(FAIL) if first.is_minor else page.at(ratio).is_number
+        page.put(weight, Function("IF", counts, page.at(ratio), 0))
 
 
 def tell_absent_parts(page: Page) -> None:

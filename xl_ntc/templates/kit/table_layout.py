@@ -19,7 +19,17 @@ from xl_ntc.templates.kit.outline import Members, TableColumn, TableRecord
 from xl_ntc.templates.kit.page import GAP, Page
 from xl_ntc.templates.kit.pages import TABLE_ROW_POINTS
 from xl_ntc.templates.kit.tables import Column, InputColumn, Table
-from xl_ntc.templates.kit.values import Function, KeptBlank, Literal, Value, Whole, Words, cells_at, choose
+from xl_ntc.templates.kit.values import (
+    Function,
+    KeptBlank,
+    Literal,
+    Place,
+    Value,
+    Whole,
+    Words,
+    cells_at,
+    choose,
+)
 from xl_ntc.templates.kit.waiting import held
 from xl_ntc.templates.kit.words import DASH, UNKNOWN
 from xl_ntc.templates.marks import Aside, Notice
@@ -291,11 +301,10 @@ class TableLayout:
             verdict = Function("IF", counts[keyword] > 0, keyword, verdict)
         largest = Function("IF", Function("COUNT", ratios).equals(0), DASH, Function("MAX", ratios))
         # The first of rows that differ only by round-off, as those of a symmetric building do.
-        is_worst = Function(
-            "IF", column.cells.is_number, column.cells >= Function("MAX", ratios) - _ROUND_OFF, False
-        )
+        is_worst = Function("IF", ratios.is_number, ratios >= Function("MAX", ratios) - _ROUND_OFF, False)
         governing = self.canvas.governing_cell()
-        self.page.put(governing, Function("IFERROR", Function("MATCH", True, Whole(is_worst), 0), 0))
+        found = Function("IFERROR", Function("MATCH", True, is_worst, 0), 0)
+        self.canvas.write(governing, found.text(Place(self.canvas, governing.sheet)), array=True)
         row = self.page.at(governing)
         left_out = Function("IFERROR", Function("MATCH", NOT_CHECKED, status, 0), Function("MAX", row, 1))
         names = None if self._names is None else self.page.at(self._names)
