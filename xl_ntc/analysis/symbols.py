@@ -18,6 +18,7 @@ SYMBOLS = {
 METHODS = {
     "frames": "modal analysis",
     "frames.continuous": "envelope of all the load patterns",
+    "frames.continuous_loads": "envelope of all the load patterns",
     "imported": "read from the exported table",
     "modal": "modal analysis",
     "modal_combination": "combination of the effects",

@@ -34,6 +34,7 @@ _STATIONS = (np.arange(2000) + 0.5) / 2000
 Span = Annotated[
     float, Number("m", ge=0.2, le=50, hint="spans are in m", help="Span, or the reach of a cantilever.")
 ]
+Shrinkage = Annotated[float, Number(ge=-0.002, le=0, hint="shrinkage is negative, as from RC_SHRINKAGE")]
 System = Annotated[
     Literal["simple", "end_span", "inner_span", "flat_slab", "cantilever"],
     Choice(
@@ -97,36 +98,36 @@ def span_depth(
     return checklist({"span_depth": check(1000 * span / h, limit, "", "[C4.1.4]")}, working)
 
 
-class _Flexure(NamedTuple):
+class Flexure(NamedTuple):
     """Curvatures in 1/mm, positive in the sense of the span's moment: per kNm, and per unit of shrinkage."""
 
     uncracked: Floats
     cracked: Floats
 
 
-def _flexure(geometry: Geometry, sign: float, Ec: float) -> _Flexure:
+def flexure_of(geometry: Geometry, sign: float, Ec: float) -> Flexure:
     n = STEEL_MODULUS / Ec
     # The bars hold shrinkage back, which acts as a tension at each of them.
     held = STEEL_MODULUS * np.array([geometry.areas.sum(), *(geometry.areas @ geometry.bars)])
     loads = np.column_stack([[0.0, 0.0, 1e6 * sign], -held])
     planes = (np.array([1.0, 0.0, 0.0]), elastic_stresses(geometry, 0, sign, 0, n).cracked)
-    return _Flexure(
+    return Flexure(
         *(sign * np.linalg.solve(transformed_section(geometry, plane, n), loads)[2] / Ec for plane in planes)
     )
 
 
-def _cracking_moment(geometry: Geometry, sign: float, concrete: ConcreteClass) -> float:
+def cracking_moment(geometry: Geometry, sign: float, concrete: ConcreteClass) -> float:
     plane = elastic_stresses(geometry, 0, sign, 0, STEEL_MODULUS / concrete.Ecm).uncracked
     return concrete.fctm / -float((plane[0] + geometry.polygon.start @ plane[1:]).min())
 
 
-def _cracked_share(moments: Floats, M_cr: float, c: float) -> Floats:
+def cracked_share(moments: Floats, M_cr: float, c: float) -> Floats:
     """ζ of [C4.1.3]. Where the moment reverses, it is 0: cracks there would only lift the span."""
     return np.asarray(np.where(moments > M_cr, 1 - c * (M_cr / np.maximum(moments, M_cr)) ** 2, 0.0))
 
 
 def _displacements(
-    flexure: _Flexure, moments: Floats, zeta: Floats, shrinkage: float, span: float, cantilever: bool
+    flexure: Flexure, moments: Floats, zeta: Floats, shrinkage: float, span: float, cantilever: bool
 ) -> Floats:
     """Curvatures interpolated by [C4.1.2] and integrated twice, in mm."""
     uncracked, cracked = (bent * moments + shrunk * shrinkage for bent, shrunk in flexure)
@@ -149,6 +150,20 @@ def _diagram(M: float, M_left: float, M_right: float, cantilever: bool) -> Float
     return np.asarray(np.sign(M) * (ends + (M - (M_left + M_right) / 2) * 4 * at * (1 - at)))
 
 
+def effective_modulus(concrete: ConcreteClass, phi: float) -> float:
+    return concrete.Ecm / (1 + phi)
+
+
+def deflection_checks(span: float, f: float, f_late: float | None) -> dict[str, Check | Omission]:
+    """``f_late`` follows the building of partitions that can crack, if there are any."""
+    return {
+        "deflection": check(f, 1000 * span / 250, "mm", CLAUSE),
+        "partitions": not_required("the member carries no partitions that can crack", CLAUSE)
+        if f_late is None
+        else check(f_late, 1000 * span / 500, "mm", CLAUSE),
+    }
+
+
 @sheet_function("RC_DEFLECTION", CLAUSE, example=(*EXAMPLE[:3], 5.5, 55))
 def deflection(
     outline: Outline,
@@ -158,8 +173,7 @@ def deflection(
     M: Moment,
     cantilever: bool = False,
     phi: CreepCoefficient | None = None,
-    eps_cs: Annotated[float, Number(ge=-0.002, le=0, hint="shrinkage is negative, as from RC_SHRINKAGE")]
-    | None = None,
+    eps_cs: Shrinkage | None = None,
     M_rare: Moment | None = None,
     M_left: Moment = 0.0,
     M_right: Moment = 0.0,
@@ -201,24 +215,21 @@ def deflection(
         working.unsafe_default("the member is cracked by no more than its quasi-permanent load", "[C4.1.3]")
     if cantilever:
         working.note("the turning of the root adds to this deflection", CLAUSE)
-    E_eff = working.add("E_eff", concrete.Ecm / (1 + phi), "MPa", "EN 1992-1-1 (7.20)")
-    M_cr = working.add("M_cr", _cracking_moment(geometry, sign, concrete), "kNm", CLAUSE)
+    E_eff = working.add("E_eff", effective_modulus(concrete, phi), "MPa", "EN 1992-1-1 (7.20)")
+    M_cr = working.add("M_cr", cracking_moment(geometry, sign, concrete), "kNm", CLAUSE)
     moments = _diagram(M, M_left, M_right, cantilever)
-    zeta = _cracked_share(moments * (M_rare or M) / M, M_cr, 0.5)
+    zeta = cracked_share(moments * (M_rare or M) / M, M_cr, 0.5)
     working.add("zeta", float(zeta.max()), "", "[C4.1.3]")
     # Shrinkage can lift a member as well, and is then left out.
-    lasting = _flexure(geometry, sign, E_eff)
+    lasting = flexure_of(geometry, sign, E_eff)
     final = np.array(
         [_displacements(lasting, moments, zeta, each, span, cantilever) for each in (0, -eps_cs)]
     )
     f = working.add("f", float(np.abs(final).max()), "mm", "[C4.1.2]")
-    checks: dict[str, Check | Omission] = {
-        "deflection": check(f, 1000 * span / 250, "mm", CLAUSE),
-        "partitions": not_required("the member carries no partitions that can crack", CLAUSE),
-    }
+    f_late = None
     if partitions:
-        early, at_once = moments * M_before / M, _flexure(geometry, sign, concrete.Ecm)
-        before = _displacements(at_once, early, _cracked_share(early, M_cr, 1.0), 0.0, span, cantilever)
+        early, at_once = moments * M_before / M, flexure_of(geometry, sign, concrete.Ecm)
+        before = _displacements(at_once, early, cracked_share(early, M_cr, 1.0), 0.0, span, cantilever)
         working.add("f_before", float(np.abs(before).max()), "mm", "[C4.1.2]")
-        checks["partitions"] = check(float(np.abs(final - before).max()), 1000 * span / 500, "mm", CLAUSE)
-    return checklist(checks, working)
+        f_late = float(np.abs(final - before).max())
+    return checklist(deflection_checks(span, f, f_late), working)

@@ -82,6 +82,8 @@ SYMBOLS = {
 METHODS = {
     "bar_spacing": GEOMETRY,
     "bar_text": TEXT_INPUT,
+    "beams.curvatures": "integration of the curvatures",
+    "beams.sag": "integration of the curvatures",
     "deflection": "integration of the curvatures",
     "frames.bar_fit": GEOMETRY,
     "frames.bending": AT_FAILURE,
@@ -91,7 +93,7 @@ METHODS = {
     "section.bending_check._bending.My_Ed": MAGNIFIED,
     "section.service._add_stresses.h": GEOMETRY,
     "section.service._tie": GEOMETRY,
-    "deflection._cracking_moment": "stresses in the uncracked elastic section",
+    "deflection.cracking_moment": "stresses in the uncracked elastic section",
     "deflection.deflection.zeta": "largest value along the span",
     "section.curvature": "moment-curvature analysis",
     "section.ductility": "moment-curvature analysis",
@@ -110,6 +112,7 @@ METHODS = {
     "walls.detailing": GEOMETRY,
 }
 NUMERICAL = (
+    "beams.curvatures",
     "section.curvature",
     "section.layouts",
     "section.model",

@@ -1,0 +1,1 @@
+"""Continuous concrete beams: redistribution, sections, shear and deflection."""
