@@ -2,6 +2,7 @@
 
 It adds an empty entry for each text that has no Italian, drops the entries that nothing uses, and lists
 what is left to translate. Any other .po file beside the catalogue is merged into it, and removed.
+Given the names of templates, it changes nothing, and lists what they and the rest of the source lack.
 """
 
 import json
@@ -117,6 +118,16 @@ def catalogue_text(entries):
     return "\n".join([HEADER, *(entry(text, entries[text]) for text in order)])
 
 
+def list_missing(names):
+    unknown = [name for name in names if name not in templates.names()]
+    if unknown:
+        print(f"There is no template {', '.join(unknown)}, so only the rest of the source is listed.")
+    texts = outside_templates().union(*(missing(name) for name in names if name not in unknown))
+    empty = sorted(text for text in texts if not italian().get(text))
+    print(*(entry(text, "") for text in empty), sep="\n")
+    return 1 if empty else 0
+
+
 def main():
     files, known = catalogue_files(), italian()
     entries = {text: known.get(text, "") for text in wanted()}
@@ -131,4 +142,4 @@ def main():
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(list_missing(sys.argv[1:]) if sys.argv[1:] else main())
