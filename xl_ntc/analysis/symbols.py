@@ -16,6 +16,7 @@ SYMBOLS = {
     **variables("centre_by_inertia", Jx="m⁴", Jy="m⁴"),
 }
 METHODS = {
+    "frame_building": "analysis of the building's frame",
     "frames": "modal analysis",
     "frames.continuous": "envelope of all the load patterns",
     "frames.continuous_loads": "envelope of all the load patterns",
@@ -35,4 +36,4 @@ METHODS = {
     "static.outline": "geometry of the plan",
 }
 _MODEL = (f"modal.{name}" for name in ("layout", "model", "modes", "stiffness", "member_tables"))
-NUMERICAL = ("frames", "imported", *_MODEL, "nonlinear", "records", "static.drawing")
+NUMERICAL = ("frame_building", "frames", "imported", *_MODEL, "nonlinear", "records", "static.drawing")

@@ -79,8 +79,13 @@ class Response:
 
     def peaks(self, quantity: Quantity, amplified: bool = False) -> Floats:
         """The largest magnitude over the positions of the masses; times mu_d if ``amplified``."""
+        leading, direction = self.leading_peaks(quantity, amplified), self._earthquake.direction
+        return np.asarray(leading.max(axis=0) if direction == "envelope" else leading["XYZ".index(direction)])
+
+    def leading_peaks(self, quantity: Quantity, amplified: bool = False) -> Floats:
+        """The same with each component leading in turn, along a new first axis."""
         static = {axis: np.abs(quantity(self.frame, state)[0]) for axis, state in self._torsion.items()}
-        direction, largest = self._earthquake.direction, []
+        largest = []
         for modes in self._positions:
             modal = quantity(self.frame, State(modes.shapes, modes.inertia_forces))
             correlation = correlation_matrix(modes.periods, self._earthquake.action.damping)
@@ -94,9 +99,7 @@ class Response:
             combined = combine_components(*each, share=self._earthquake.accompanying)
             if amplified:
                 combined = np.array([value * mu_d for value, mu_d in zip(combined, self._mu_d, strict=True)])
-            largest.append(
-                combined.max(axis=0) if direction == "envelope" else combined["XYZ".index(direction)]
-            )
+            largest.append(combined)
         return np.asarray(np.max(largest, axis=0))
 
     def _shares(self, modes: FrameModes) -> dict[str, float]:

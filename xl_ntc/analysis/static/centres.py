@@ -18,7 +18,7 @@ from xl_ntc.analysis.modal.tables import (
     ShearFactor,
     ShearModulus,
 )
-from xl_ntc.core import Edition, InputError, Result, Rows, Working, sheet_function
+from xl_ntc.core import Edition, Floats, InputError, Result, Rows, Working, sheet_function
 from xl_ntc.core.checks import RATIO_DIGITS
 
 CLAUSE = "§7.4.3.1"
@@ -45,11 +45,16 @@ def centres(
     """
     model, count = solved(Building(floors, members, E, G, shear_factor, beams, E_beams)), len(floors)
     own = np.einsum("iaib->iab", np.linalg.inv(model.stiffness).reshape(count, 3, count, 3))
+    ls = np.sqrt(model.masses[:, 2] / model.masses[:, 0])
+    return centres_from(own, model.layout.centroids, ls, edition)
+
+
+def centres_from(own: Floats, centroids: Floats, ls: Floats, edition: int) -> Result[Rows]:
+    """``own`` is floor × 3 × 3: each floor's flexibility at its centroid, under loads on it alone."""
     coupling, turning = own[:, :2, 2], own[:, 2, 2]
     offset = np.column_stack([-coupling[:, 1], coupling[:, 0]]) / turning[:, None]
     lateral = own[:, :2, :2] - coupling[:, :, None] * coupling[:, None, :] / turning[:, None, None]
     r = np.sqrt(np.linalg.eigvalsh(lateral)[:, 0] / turning)
-    ls = np.sqrt(model.masses[:, 2] / model.masses[:, 0])
     working = Working()
     lowest = round(working.add("r_ratio", float((r / ls).min()), "", CLAUSE), RATIO_DIGITS)
     limit = working.add("limit", 1.0 if edition == 2018 else 0.8, "", CLAUSE)
@@ -57,7 +62,7 @@ def centres(
     if edition == 2008:
         working.unconfirmed("the limit of r/ls in NTC 2008", CLAUSE)
     working.add("offset_ratio", float((np.abs(offset).max(axis=1) / r).max()), "", "EN 1998-1 §4.2.3.2")
-    (x, y), (dx, dy) = model.layout.centroids.T, offset.T
+    (x, y), (dx, dy) = centroids.T, offset.T
     places = {"x_mass": x, "y_mass": y, "x_stiffness": x + dx, "y_stiffness": y + dy}
     return working.result(numbered_rows("floor", **places, ex=-dx, ey=-dy, r=r, ls=ls, r_ratio=r / ls))
 

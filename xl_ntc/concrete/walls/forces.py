@@ -18,7 +18,7 @@ Ordinates = Annotated[Floats, Vector(Number("g", gt=0, le=20))]
 
 
 @dataclass(frozen=True)
-class _Segment:
+class Segment:
     member: str
     floor: Annotated[int, Number(ge=1, le=1000)]
     h: Annotated[float, Number("m", gt=0, le=300)]
@@ -42,7 +42,7 @@ class _Segment:
     ),
 )
 def analysed_forces(
-    wall: str, results: Annotated[tuple[_Segment, ...], Table(extra_columns=True)], factor: Factor = 1.0
+    wall: str, results: Annotated[tuple[Segment, ...], Table(extra_columns=True)], factor: Factor = 1.0
 ) -> Result[float]:
     """A wall's largest moment, in kNm, with the envelopes that cover the forces of all its storeys.
 
