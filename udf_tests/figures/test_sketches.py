@@ -14,7 +14,7 @@ from udf_tests.templates.built import book, built, calculated
 from xl_ntc import templates
 from xl_ntc.figures import sketches
 from xl_ntc.figures.paper import SUBSCRIPT
-from xl_ntc.templates.kit.sketches import FOLDER
+from xl_ntc.templates.kit.sketches import FOLDER, descriptions
 
 inks = cache(sketches.sketches)
 FILES = {path.read_bytes(): path.stem for path in FOLDER.glob("*.png")}
@@ -64,3 +64,23 @@ def test_a_sketch_with_words_is_in_the_workbooks_language_and_survives_the_batch
 def test_building_a_template_does_not_load_matplotlib():
     code = "import sys, xl_ntc.templates as t; t.build('rc-section'); sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=False).returncode == 0
+
+
+@pytest.mark.parametrize("name", ["connections", "foundations", "rc-frame", "rc-section", "rc-wall"])
+def test_a_sketch_stands_beside_inputs_and_covers_nothing(name):
+    for page in book(name).pages:
+        sheet = page.grid.worksheet
+        for image in sheet._images:
+            corner, points, rows = image.anchor._from, image.anchor.ext.height / 12700, []
+            while sum(sheet.row_dimensions[row].height for row in rows) < points:
+                rows.append(corner.row + 1 + len(rows))
+            assert any(area.row in rows for area in page.typed), sheet.title
+            under = (sheet.cell(row, at + 1) for row in rows for at in range(corner.col, page.grid.columns))
+            assert [cell.coordinate for cell in under if cell.has_style] == [], sheet.title
+
+
+def test_each_sketch_has_alternative_text_in_the_workbooks_language():
+    assert set(descriptions()) == {name for name in inks() if "." not in name}
+    with zipfile.ZipFile(io.BytesIO(calculated("foundations", "it").to_bytes())) as package:
+        drawings = b"".join(package.read(name) for name in package.namelist() if "drawings/" in name)
+    assert b'descr="Plinto in due sezioni e in pianta' in drawings

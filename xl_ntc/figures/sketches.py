@@ -27,7 +27,8 @@ from xl_ntc.figures.wording import worded
 from xl_ntc.steel.profiles import parse_profile
 from xl_ntc.templates.kit.sketches import FOLDER
 
-_WIDTH = 185.0  # mm, within a portrait sheet
+_WIDTH = 64.0  # mm: four columns of a sheet, beside its inputs
+_WIDER = {"pad": 80.0, "raft": 96.0}  # on landscape sheets
 _FLANGED = (layouts.tee_outline, layouts.ell_outline)
 
 
@@ -35,20 +36,26 @@ def _row(*views: View, height: float) -> Drawing:
     return Drawing([views], height=height)
 
 
+def _stack(*views: View, height: float) -> Drawing:
+    return Drawing([[view] for view in views], height=height)
+
+
 def _joints() -> dict[str, Drawing]:
     beam, column = parse_profile("IPE 300"), parse_profile("HE 240 B")
     angle = parse_profile("L 100x10")
     splice = Splice(parse_profile("HE 300 B"), 18, 2, 2, 2, 60, 45, 120, 80, 16, 12, 20, True, 58, 75)
     return {
-        "cleats": _row(*Cleats(beam, angle, 18, 3, 55, 35, 62, 120, 22, 20, 40, 110, 100).views(), height=62),
-        "stub": _row(*Stub(beam, 18, 3, 60, 40, 45, 55, 20, 14, 240, 220).views(), height=60),
-        "splice": _row(*splice.views(), height=66),
-        "base_plate": _row(
-            *BasePlate(column, 22, 460, 340, 35, 130, 100, 16, 2, 180, 250, 190, 80).views(), height=64
+        "cleats": _stack(
+            *Cleats(beam, angle, 18, 3, 55, 35, 62, 120, 22, 20, 40, 110, 100).views(), height=100
+        ),
+        "stub": _stack(*Stub(beam, 18, 3, 60, 40, 45, 55, 20, 14, 240, 220).views(), height=90),
+        "splice": _stack(*splice.views(), height=140),
+        "base_plate": _stack(
+            *BasePlate(column, 22, 460, 340, 35, 130, 100, 16, 2, 180, 250, 190, 80).views(), height=115
         ),
         "wall_plate": _row(*WallPlate(beam, 18, 190, 380, 260, 24, 3, 95, 130).views(), height=56),
         "slab_angle": _row(slab_angle_view(angle, 62, 38, ""), height=40),
-        "groups": group_signs(),
+        "groups": _stack(*group_signs().views, height=62),
     }
 
 
@@ -78,7 +85,7 @@ def _shapes() -> Drawing:
     wall.dimension("right", (-450, -210, 210, 450), "l_c", "", "l_c")
     wall.dimension("left", about(900), "h")
     add_axes(views[0], (0, 0), 420)
-    return _row(*views, circle, wall, height=52)
+    return Drawing([views[:2], [views[2], circle], [wall]], height=110)
 
 
 def _beam_section(b: float, h: float, bars: str, links: str, edge_symbol: str) -> View:
@@ -97,12 +104,12 @@ def _concrete() -> dict[str, Drawing]:
         "wall_section": _row(wall, height=38),
         "wall_place": wall_place(),
         "coupling_beam": _row(coupling_view(1500, 900, 90, "", " ", 20, 480), height=44),
-        "frame_beam": _row(span, _beam_section(320, 500, "3φ26", "φ10/100", "c"), height=42),
+        "frame_beam": _stack(span, _beam_section(320, 500, "3φ26", "φ10/100", "c"), height=70),
         "frame_column": _row(ColumnCut(420, 520, 60, "3φ26", "2φ26", "3φ10/100", 4).view(""), height=42),
-        "frame_joint": _row(
+        "frame_joint": _stack(
             FrameJoint(560, 560, 520, 520, 70, 4, 90).view("", ""),
             joint_plan("", (640, 560), 340, 340, 110),
-            height=58,
+            height=85,
         ),
     }
 
@@ -133,14 +140,14 @@ def _footings() -> dict[str, Drawing]:
     plan = pad.plan("")
     plan.note(Arrow((0, 0), (1350, 0)), Label((1350, 0), "", "V_L, M_L", (1, 0)))
     plan.note(Arrow((0, 0), (0, 1020)), Label((0, 1020), "", "V_B, M_B"))
-    beam = beam_elevation(7000, 600, 950, [(2200, 1700)])
-    beam.note(Arrow((600, 620), (1300, 620)), Label((850, 620), "", "H"))
+    beam = beam_elevation(3600, 600, 950, [(1700, 1000)])
+    beam.note(Arrow((500, 620), (1200, 620)), Label((750, 620), "", "H"))
     section = _beam_section(1500, 600, "7φ32", "4φ12/100", "c")
     return {
-        "pad": _row(pad.section("", "L"), pad.section("", "B"), plan, height=54),
+        "pad": Drawing([[pad.section("", "L"), pad.section("", "B")], [plan]], height=76),
         "raft": _raft(),
         "tie": _row(_beam_section(320, 420, "2φ26", "φ10/100", "edge"), height=38),
-        "foundation_beam": _row(beam, section, height=44),
+        "foundation_beam": _stack(beam, section, height=66),
     }
 
 
@@ -166,9 +173,10 @@ def sketches() -> dict[str, Ink]:
     """By the name of the file, without its suffix."""
     found = {}
     for name, drawing in (_joints() | _concrete() | _footings()).items():
-        found[name] = set_out(drawing, _WIDTH, "en", _words("en"))
+        width = _WIDER.get(name, _WIDTH)
+        found[name] = set_out(drawing, width, "en", _words("en"))
         if any(text.text in _words("en").values() for text in found[name].texts):
-            found[f"{name}.it"] = set_out(drawing, _WIDTH, "it", _words("it"))
+            found[f"{name}.it"] = set_out(drawing, width, "it", _words("it"))
     return found
 
 

@@ -3,6 +3,7 @@
 from enum import IntEnum, StrEnum
 
 KEEP_MARK = "keep"
+SKETCH_MARK = "sketch"  # in the first column of remarks, beside each row that a sketch stands on
 WAITING_MARK = "…"  # a result of a blank workbook whose inputs are not given yet
 BLANK_PROPERTY = "xl_ntc_blank"
 FIRST_FAULT = "first_bad_input"  # the name of a cell with its place, label and reason
@@ -37,6 +38,11 @@ class Notice(StrEnum):
 def sample_column(columns: int, column: int) -> int:
     """The hidden column that holds the sample's value of a printed one, unless a case has replaced it."""
     return 2 * columns + Aside.SHADOW + column - 1
+
+
+def remarks_column(columns: int) -> int:
+    """The first of two hidden columns, with what to say of a row if its check fails, and if it complains."""
+    return sample_column(columns, columns + 1)
 
 
 def position_cell(columns: int) -> tuple[int, int]:

@@ -1,12 +1,12 @@
 """Decides how a template's sheet prints as a report, from the hidden marks beside its rows."""
 
 import re
+from collections.abc import Set
 from dataclasses import dataclass
 from itertools import groupby, takewhile
 from typing import Any
 
 from xl_ntc.batch.xlsx.sheet import Sheet
-from xl_ntc.templates.kit import sketches
 from xl_ntc.templates.kit.pages import (
     HEADING_POINTS,
     ROW_POINTS,
@@ -15,8 +15,7 @@ from xl_ntc.templates.kit.pages import (
     printable,
 )
 from xl_ntc.templates.kit.style import COLUMN_POINTS
-from xl_ntc.templates.kit.words import Translator
-from xl_ntc.templates.marks import KEEP_MARK, Aside, position_cell
+from xl_ntc.templates.marks import KEEP_MARK, SKETCH_MARK, Aside, position_cell, remarks_column
 
 _CLAUSE_ROW_POINTS = 11  # the optional middle row of a table's header
 _PIXEL_POINTS = 0.75
@@ -26,6 +25,7 @@ _MOST_ROWS_OF_PROSE = 8  # of a heading, its notes and its gaps; more would be a
 _ROWS_KEPT_WITH_HEADING = 3
 # The report sets its own scale, a little below that which fits the width, and so can fill its pages.
 _SCALE_MARGIN, _PAGE_FILL = 0.93, 0.99
+_LEAST_SCALE = 0.89  # of that, where smaller print saves a page
 # A column's name for a batch, as against a symbol. Its label already says the same.
 _WORD_KEY = re.compile(r"(?!esito|verdict)(?:[a-z]{3,}|(\w+_\w+))(?: (\[.*\]))?")
 _LONGEST_INDEX = 3  # letters
@@ -53,19 +53,33 @@ def plan(sheet: Sheet) -> dict[str, Any] | None:
     columns = marked[-1] - Aside.KEEP
     if sheet.cached.get((1, columns + Aside.ACTIVE)) == 0:
         return {"left_out": True}
-    rows, spare = _read_rows(sheet, columns)
-    rows, spare = _without_empty_blocks(sheet, columns, rows, spare)
-    silent = [row.number for row in rows[TITLE_ROWS:] if _is_empty_message(sheet, columns, row)]
-    rows, spare = [row for row in rows if row.number not in silent], sorted(spare + silent)
+    rows, spare = _in_use(sheet, columns)
+    remarks = remarks_column(columns)
+    if sketched := {
+        row for (row, at), value in sheet.values.items() if at == remarks and value == SKETCH_MARK
+    }:
+        captions = [
+            row for row in rows[TITLE_ROWS:] if row.number in sketched and row.number - 1 not in sketched
+        ]
+        if _only_explains_empty_tables(
+            sheet, columns, [row for row in rows[TITLE_ROWS:] if row not in captions], spare
+        ):
+            return {"left_out": True}
+        rows, spare = _in_use(sheet, columns, {*sketched, min(sketched) - 1})
+        for row in rows:
+            row.keeps_next |= row.number + 1 in sketched
     body = rows[TITLE_ROWS:]
-    if _only_explains_empty_tables(sheet, columns, body, spare):
-        return {"left_out": True}
     if all(_value(sheet, row.number, at + 1) in (None, "") for row in body for at in range(columns)):
         return {"left_out": True}
     _keep_headings_with_their_rows(sheet, rows)
     width, height = printable(landscape='orientation="landscape"' in sheet.tail)
-    percent = int(100 * min(1, _SCALE_MARGIN * width / (columns * COLUMN_POINTS)))
-    room = _PAGE_FILL * height * 100 / percent
+    fitting = int(100 * min(1, _SCALE_MARGIN * width / (columns * COLUMN_POINTS)))
+    title = sum(row.points for row in rows[:TITLE_ROWS])
+    starts = {
+        percent: _page_starts(body, _PAGE_FILL * height * 100 / percent - title)
+        for percent in range(fitting, int(_LEAST_SCALE * fitting), -2)
+    }
+    percent = min(starts, key=lambda each: len(starts[each]))
     runs = [list(run) for _, run in groupby(enumerate(spare), key=lambda pair: pair[1] - pair[0])]
     return {
         "columns": columns,
@@ -76,14 +90,21 @@ def plan(sheet: Sheet) -> dict[str, Any] | None:
         "reworded": [*_without_the_hint(sheet, columns), *_without_word_keys(sheet, columns, rows)],
         "headings": _renumbered(sheet, rows),
         "hidden": [(run[0][1], run[-1][1]) for run in runs],
-        "pages": _page_starts(body, room - sum(row.points for row in rows[:TITLE_ROWS])),
+        "pages": starts[percent],
     }
 
 
+def _in_use(sheet: Sheet, columns: int, pinned: Set[int] = frozenset()) -> tuple[list[_Row], list[int]]:
+    """The rows to print, and the numbers of the others. A sketch needs its rows, so those are ``pinned``."""
+    every, spare = _read_rows(sheet, columns, pinned)
+    rows, spare = _without_empty_blocks(sheet, columns, every, spare)
+    silent = [row.number for row in rows[TITLE_ROWS:] if _is_empty_message(sheet, columns, row)]
+    hidden = {*spare, *silent} - pinned
+    return [row for row in every if row.number not in hidden], sorted(hidden)
+
+
 def _only_explains_empty_tables(sheet: Sheet, columns: int, body: list[_Row], spare: list[int]) -> bool:
-    """Whether all that is left is a sketch, with fixed words around it."""
-    captions = Translator("en").both(sketches.NOTE)
-    has_sketch = any(sheet.values.get((row.number, 1)) in captions for row in body)
+    """Whether all that is left beside a sketch is fixed words."""
     has_empty_table = any(_value(sheet, number, columns + Aside.COUNT) is not None for number in spare)
     is_fixed = all(
         (row.number, 1) not in sheet.formulas
@@ -91,7 +112,7 @@ def _only_explains_empty_tables(sheet: Sheet, columns: int, body: list[_Row], sp
         and _is_blank_after_the_first(sheet, columns, row)
         for row in body
     )
-    return has_sketch and has_empty_table and is_fixed
+    return has_empty_table and is_fixed
 
 
 def _without_the_hint(sheet: Sheet, columns: int) -> list[tuple[int, int, str]]:
@@ -100,7 +121,7 @@ def _without_the_hint(sheet: Sheet, columns: int) -> list[tuple[int, int, str]]:
     return [] if cell in sheet.formulas else [(*cell, "")]
 
 
-def _read_rows(sheet: Sheet, columns: int) -> tuple[list[_Row], list[int]]:
+def _read_rows(sheet: Sheet, columns: int, pinned: Set[int]) -> tuple[list[_Row], list[int]]:
     """The rows to print, and the numbers of those that are not in use."""
 
     def mark(row: int, aside: Aside) -> object:
@@ -113,7 +134,7 @@ def _read_rows(sheet: Sheet, columns: int) -> tuple[list[_Row], list[int]]:
         attributes = sheet.row_attributes.get(number, "")
         if mark(number, Aside.ACTIVE) is None:
             header = ()
-        if mark(number, Aside.ACTIVE) == 0:
+        if mark(number, Aside.ACTIVE) == 0 and number not in pinned:
             spare.append(number)
         elif not re.search(r' hidden="(1|true)"', attributes):
             height = re.search(r' ht="([\d.]+)"', attributes)

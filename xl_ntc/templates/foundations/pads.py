@@ -75,7 +75,7 @@ class Pads:
 
 
 def add_pads(part: Part, ground: Ground, own_source: Label) -> Pads:
-    sheet = part.sheet("Pads", "Pads and reactions", landscape=True)
+    sheet = part.sheet("Pads", "Pads and reactions", landscape=True, columns=20)
     types = _types(sheet, ground)
     sheet.section("Reactions at the top of the pad")
     source = choose_source(sheet, "reaction_source", "Source of the reactions", {"typed": own_source})
@@ -111,7 +111,7 @@ def _types(sheet: Sheet, ground: Ground) -> PadTypes:
     )
     table.result(checks, "W", "Weight with fill", digits=1)
     table.result(checks, "U", "Water uplift", digits=1)
-    table.result(checks, "k", "Winkler modulus", digits=0, span=2)
+    table.result(checks, "k", "Winkler modulus", digits=0)
     sheet.note(
         "The column or wall stands at the centre. Bar centre: the mean of the two layers. Bars: all "
         'those of one direction, as in "8φ14"; 0 for none.'

@@ -82,9 +82,9 @@ def add_ties(part: Part, ground: Ground) -> Ties:
         share=shaking.share,
         materials=ground.materials.table,
     )
-    table.result(call, "N", "Axial force, ±", symbol="N_Ed", digits=1, span=2)
-    table.result(call, "As_needed", "Steel needed", symbol="A_{s,req}", digits=0, span=2)
-    table.result(call, "As", "All steel", digits=0, span=2)
+    table.result(call, "N", "Axial force, ±", symbol="N_Ed", digits=1)
+    table.result(call, "As_needed", "Steel needed", symbol="A_{s,req}", digits=0)
+    table.result(call, "As", "All steel", digits=0)
     with sheet.when("has_ties", table.rows.count > 0, NO_SUCH_PART):
         _checks(sheet, table, name, call)
     unjoined = not_checked("with no tie beams, the footings move apart", "§7.2.5")

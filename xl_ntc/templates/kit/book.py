@@ -220,6 +220,7 @@ class Book:
         canvas.hidden.worksheet.sheet_state = "hidden"
         canvas.calls.worksheet.sheet_properties.tabColor = style.WORKING_TAB
         protect(canvas.calls.worksheet)
+        canvas.calls.worksheet.print_area = "A2"  # it is blank, and the whole would take hundreds of pages
         workbook: Any = canvas.workbook
         workbook._sheets = [*self._tabs(added), canvas.calls.worksheet, canvas.hidden.worksheet]
         workbook.active = 0
@@ -258,6 +259,7 @@ class Book:
             page.complaint(self.totals.has_functions, _NO_FUNCTIONS, None, (), is_listed=False)
         for block in sheet.blocks:
             block(page)
+        grid.pass_the_sketch()
         if sheet.switch:
             in_use = grid.aside(Aside.ACTIVE, 1)
             page.put(in_use, only_under(sheet.switch, 1, 0))

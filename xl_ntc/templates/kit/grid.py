@@ -2,7 +2,7 @@
 
 from copy import copy
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
@@ -18,7 +18,7 @@ from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.pages import ROW_POINTS
 from xl_ntc.templates.kit.style import Style
 from xl_ntc.templates.kit.words import Label, Translator
-from xl_ntc.templates.marks import KEEP_MARK, Aside, sample_column
+from xl_ntc.templates.marks import KEEP_MARK, SKETCH_MARK, Aside, remarks_column, sample_column
 
 
 class Painter:
@@ -49,6 +49,14 @@ def quote(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
+class Strip(NamedTuple):
+    """The last ``columns`` of the page, which a sketch takes from the row ``top`` down."""
+
+    columns: int
+    top: int
+    points: float
+
+
 class Grid:
     def __init__(self, painter: Painter, name: str, columns: int) -> None:
         if name.casefold() in map(str.casefold, painter.workbook.sheetnames) or len(name) > 31:
@@ -56,9 +64,34 @@ class Grid:
         self.painter, self.name, self.columns = painter, name, columns
         self.worksheet = painter.workbook.create_sheet(name)
         self.row = 0
+        self.strip: Strip | None = None
 
-    def next_row(self, height: float = ROW_POINTS, *, keep: bool = False) -> int:
-        """Start a row. ``keep`` holds it on one page with the next."""
+    @property
+    def width(self) -> int:
+        """The columns that a sketch leaves free."""
+        return self.columns - (self.strip.columns if self.strip else 0)
+
+    @property
+    def is_beside_a_sketch(self) -> bool:
+        """Whether the next row would be."""
+        if self.strip is None:
+            return False
+        rows = range(self.strip.top, self.row + 1)
+        return bool(sum(self.worksheet.row_dimensions[row].height for row in rows) < self.strip.points)
+
+    def pass_the_sketch(self) -> None:
+        """Go down to where the page has its whole width again."""
+        while self.is_beside_a_sketch:
+            self.next_row(narrow=True)
+        self.strip = None
+
+    def next_row(self, height: float = ROW_POINTS, *, keep: bool = False, narrow: bool = False) -> int:
+        """Start a row. ``keep`` holds it on one page with the next, and a ``narrow`` one takes ``width``."""
+        if not narrow:
+            self.pass_the_sketch()
+        elif self.is_beside_a_sketch:
+            self.keep(self.row)
+            self.set_value(self.remarks(self.row + 1)[0], SKETCH_MARK)
         self.row += 1
         self.worksheet.row_dimensions[self.row].height = height
         if keep:
@@ -88,7 +121,7 @@ class Grid:
 
     def remarks(self, row: int, height: int = 1) -> tuple[Area, Area]:
         """The hidden cells with what to say of a row if its check fails, and if it complains."""
-        first = sample_column(self.columns, self.columns + 1)
+        first = remarks_column(self.columns)
         return Area(self.name, row, first, height), Area(self.name, row, first + 1, height)
 
     def set_format(self, cell: Area, number_format: str) -> None:
@@ -157,7 +190,7 @@ class Grid:
 
     def grey_while_unused(self, top: int, height: int = 1) -> None:
         active = self.aside(Aside.ACTIVE, top).address(self.name, fixed_row=False)
-        self.highlight(Area(self.name, top, 1, height, self.columns), f"{active}=0", style.UNUSED)
+        self.highlight(Area(self.name, top, 1, height, self.width), f"{active}=0", style.UNUSED)
 
     def mark_unbounded(self, ratios: Area) -> None:
         """A ratio with no capacity holds a large number for programs, which would read as a measure."""

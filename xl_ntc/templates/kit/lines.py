@@ -7,6 +7,7 @@ from functools import partial
 from xl_ntc.templates.kit import style
 from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.conditions import Conditions, only_under, shown_under
+from xl_ntc.templates.kit.grid import Grid
 from xl_ntc.templates.kit.guards import Guard
 from xl_ntc.templates.kit.inputs import Input
 from xl_ntc.templates.kit.outline import CaseHeadings, ValueRow
@@ -15,6 +16,15 @@ from xl_ntc.templates.kit.values import Cells, KeptBlank, Value
 from xl_ntc.templates.kit.words import Label
 
 _UNIT_AND_CLAUSE = 3  # columns
+_LEAST_BEFORE_VALUES = 4  # columns, for a label and its symbol
+
+
+def _first_value(grid: Grid, width: int) -> int:
+    """The column at which values of that width start. With no room beside a sketch, they go below it."""
+    if grid.strip and grid.width - width > _LEAST_BEFORE_VALUES:
+        return grid.width - width
+    grid.pass_the_sketch()
+    return grid.columns - _UNIT_AND_CLAUSE - width + 1
 
 
 @dataclass(frozen=True)
@@ -30,22 +40,29 @@ class Line:
     def start(self, page: Page, values: Sequence[Value | None], *, is_typed: bool = False) -> list[int]:
         """Write all but the values, and return the column of each."""
         grid, text, cases = page.grid, page.canvas.text, len(values)
-        first = grid.columns - _UNIT_AND_CLAUSE - self.span * cases + 1
+        if isinstance(self.clause, Value):
+            grid.pass_the_sketch()
+        first = _first_value(grid, self.span * cases)
+        unit = first + self.span * cases
         if cases > 1:
             grid.keep(grid.row)  # rows stay with the header that names their cases
-        grid.next_row(keep=page.follows_heading)
-        grid.label(1, first - 2, self.label, style.LABEL)
-        grid.print(first - 1, 1, self.symbol, style.SYMBOL)
-        grid.print(grid.columns - 2, 1, text.if_listed(self.unit), style.UNIT)
+        grid.next_row(keep=page.follows_heading, narrow=True)
+        label, clause = text(self.label), Area(grid.name, grid.row, grid.columns - 1)
         if isinstance(self.clause, Value):
-            page.put(
-                grid.cell(grid.columns - 1, 2, style.CLAUSE), only_under(self.conditions, self.clause, "")
-            )
-        else:
-            grid.print(grid.columns - 1, 2, text.if_listed(self.clause), style.CLAUSE)
+            page.put(grid.cell(clause.column, 2, style.CLAUSE), only_under(self.conditions, self.clause, ""))
+        elif not grid.strip:
+            grid.print(clause.column, 2, text.if_listed(self.clause), style.CLAUSE)
+        else:  # the sketch has taken the clause's columns
+            clause = grid.shadow(clause)
+            if cited := text.if_listed(self.clause):
+                grid.set_value(clause, cited)
+                label += f" {cited}" if cited.startswith("[") else f" ({cited})"
+        grid.print(1, first - 2, label, style.LABEL)
+        grid.print(first - 1, 1, self.symbol, style.SYMBOL)
+        grid.print(unit, 1, text.if_listed(self.unit), style.UNIT)
         page.mark_use(self.conditions)
         columns = [first + index * self.span for index in range(cases)]
-        clause, *cells = (Area(grid.name, grid.row, column) for column in (grid.columns - 1, *columns))
+        cells = (Area(grid.name, grid.row, column) for column in columns)
         words = text(self.label), self.symbol, text.if_listed(self.unit)
         page.outline.append(ValueRow(*words, clause, tuple(cells), tuple(values), is_typed))
         return columns
@@ -53,9 +70,10 @@ class Line:
 
 def lay_out_head(page: Page, headings: Sequence[Label], span: int, conditions: Conditions) -> None:
     grid = page.grid
-    grid.next_row(keep=True)
-    blank = grid.columns - _UNIT_AND_CLAUSE - span * len(headings)
-    grid.headings(("", blank), *((heading, span) for heading in headings), ("Unit", 1), ("Clause", 2))
+    blank = _first_value(grid, span * len(headings)) - 1
+    grid.next_row(keep=True, narrow=True)
+    clause = [] if grid.strip else [("Clause", 2)]
+    grid.headings(("", blank), *((heading, span) for heading in headings), ("Unit", 1), *clause)
     page.outline.append(CaseHeadings(tuple(map(page.canvas.text, headings))))
     page.mark_use(conditions)
 

@@ -67,15 +67,16 @@ class Page:
         grid = self.grid
         self._sections += 1
         self.group, self.heading = "", self.canvas.text(title)
-        grid.next_row(GAP + 3)
-        self._heading_row = grid.next_row(HEADING_POINTS, keep=True)
-        grid.print(1, grid.columns, f"{self._sections}  {self.canvas.text(title)}", style.SECTION)
+        narrow = grid.is_beside_a_sketch
+        grid.next_row(GAP + 3, narrow=narrow)
+        self._heading_row = grid.next_row(HEADING_POINTS, keep=True, narrow=narrow)
+        grid.print(1, grid.width, f"{self._sections}  {self.canvas.text(title)}", style.SECTION)
         self.outline.append(Heading(1, self.canvas.text(title)))
 
     def subsection(self, title: Label) -> None:
         self.group = title
-        self.grid.next_row(HEADING_POINTS, keep=True)
-        self.grid.label(1, self.grid.columns, title, style.SUBSECTION)
+        self.grid.next_row(HEADING_POINTS, keep=True, narrow=self.grid.is_beside_a_sketch)
+        self.grid.label(1, self.grid.width, title, style.SUBSECTION)
         self.outline.append(Heading(2, self.canvas.text(title)))
 
     def note(self, text: Label, conditions: Conditions) -> None:
@@ -83,8 +84,8 @@ class Page:
         if grid.row == self.table_end:
             grid.keep(grid.row - 1)
         grid.keep(grid.row)
-        grid.next_row(keep=self.follows_heading)
-        area = grid.label(1, grid.columns, text, style.NOTE)
+        grid.next_row(keep=self.follows_heading, narrow=grid.is_beside_a_sketch)
+        area = grid.label(1, grid.width, text, style.NOTE)
         self.outline.append(Remark(area, "note", self.canvas.text(text)))
         self.mark_use(conditions)
 

@@ -16,6 +16,7 @@ _A4_POINTS = (595.0, 842.0)
 _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 0.55, 0.6, 0.75  # inches
 # Programs and printers round row heights and column widths differently.
 _PAGE_FILL = 0.95
+_MOST_SQUEEZE = 1.15  # a sheet this much taller than a page is scaled down to one
 _REASON_WIDTH = 130  # characters
 _REMARK_COLUMNS = 2
 
@@ -66,6 +67,12 @@ def paginate(sheet: Worksheet, columns: int, last_row: int) -> None:
     """Break the pages between blocks of rows that belong together. Hidden rows take no room."""
     room = page_room(columns, landscape=sheet.page_setup.orientation == "landscape")
     sheet.row_breaks = RowBreak()
+    if (
+        sum(sheet.row_dimensions[row].height or ROW_POINTS for row in range(1, last_row + 1))
+        < _MOST_SQUEEZE * room
+    ):
+        sheet.page_setup.fitToHeight = 1
+        return
     room -= sum(sheet.row_dimensions[row].height for row in range(1, TITLE_ROWS + 1))  # on every page
     used, block, block_start = 0.0, 0.0, TITLE_ROWS + 1
     for row in range(TITLE_ROWS + 1, last_row + 1):

@@ -54,11 +54,22 @@ class _SheetWriter(WorksheetWriter):
         return "".join(map("".join, pieces)).encode("ascii", "xmlcharrefreplace")
 
 
+class _Drawing(SpreadsheetDrawing):
+    """Its pictures have alternative text."""
+
+    __elements__ = SpreadsheetDrawing.__elements__  # or a subclass writes none
+
+    def _picture_frame(self, idx: int) -> Any:
+        frame = super()._picture_frame(idx)  # type: ignore[misc]
+        frame.nvPicPr.cNvPr.descr = [*self.charts, *self.images][idx - 1].description
+        return frame
+
+
 class _BookWriter(ExcelWriter):
     _archive: zipfile.ZipFile
 
     def write_worksheet(self, ws: Any) -> None:
-        ws._drawing = SpreadsheetDrawing()
+        ws._drawing = _Drawing()
         ws._drawing.charts, ws._drawing.images = ws._charts, ws._images
         writer: Any = _SheetWriter(ws)
         self._archive.writestr(ws.path[1:], writer.xml())

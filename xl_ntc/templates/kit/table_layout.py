@@ -34,7 +34,8 @@ from xl_ntc.templates.kit.waiting import held
 from xl_ntc.templates.kit.words import DASH, UNKNOWN
 from xl_ntc.templates.marks import Aside, Notice
 
-_ROWS_KEPT_WITH_HEADER = 45
+_ROWS_KEPT_WITH_HEADER = 12
+_FREE_ROWS_SHOWN = 2
 _NAME_COLUMNS = ("name", "wall", "member", "beam")
 _NO_ROWS = "The table needs at least one row."
 _HOLE = "The row is blank, above one in use. "
@@ -45,6 +46,8 @@ class TableLayout:
     def __init__(self, page: Page, table: Table) -> None:
         self.page, self.grid, self.canvas, self.table = page, page.grid, page.canvas, table
         self.height = table.rows.capacity
+        if not self.grid.is_beside_a_sketch or sum(each.span for each in table.columns) > self.grid.width:
+            self.grid.pass_the_sketch()
         self.columns = self._stretched(table.columns)
         self.typed = [column for column in self.columns if column.is_typed]
         self.areas: dict[str, Area] = {}
@@ -53,25 +56,38 @@ class TableLayout:
 
     def write(self) -> None:
         grid = self.grid
-        grid.next_row(GAP, keep=True)
+        grid.next_row(GAP, keep=True, narrow=True)
         self._header()
         top, at = grid.row + 1, 1
         for column in self.columns:
             self.areas[column.key] = Area(grid.name, top, at, self.height)
             at += column.span
         for index in range(self.height):
-            grid.next_row(TABLE_ROW_POINTS, keep=index < min(self.height - 1, _ROWS_KEPT_WITH_HEADER))
+            keep = index < min(self.height - 1, _ROWS_KEPT_WITH_HEADER)
+            grid.next_row(TABLE_ROW_POINTS, keep=keep, narrow=True)
             for column in self.columns:
                 self._paint(column)
         self._place(top, at - 1)
         self.page.bodies.append(grid.aside(Aside.REASON, top, self.height))
         self._mark_rows_in_use(top)
+        self._fade_spare_rows(top)
         self._record(top)
         conclusions = [row for column in self.columns if (row := self._fill(column))]
         self._give_reasons(top)
         for row in conclusions:
             row.lay_out(self.page)
-        self.page.table_end = grid.next_row(GAP)
+        self.page.table_end = grid.next_row(GAP, narrow=grid.is_beside_a_sketch)
+
+    def _fade_spare_rows(self, top: int) -> None:
+        """They show, and print, as blank paper. In a typed table the next free ones stay yellow."""
+        grid, active = self.grid, self.grid.aside(Aside.ACTIVE, top, self.height)
+        if self.table.rows.flags is None:
+            return
+        is_spare = f"{active.cell(0).address(grid.name, fixed_row=False)}=0"
+        if self.table.counts_its_rows:
+            first, used = active.cell(0).address(grid.name), f"SUM({active.address(grid.name)})"
+            is_spare = f"AND({is_spare},ROW()-ROW({first})-{used}>={_FREE_ROWS_SHOWN})"
+        grid.highlight(Area(grid.name, top, 1, self.height, grid.width), is_spare, style.SPARE)
 
     def _record(self, top: int) -> None:
         text, columns = self.canvas.text, []
@@ -94,7 +110,7 @@ class TableLayout:
     def _stretched(self, declared: Sequence[Column]) -> list[Column]:
         """Spare width goes to the columns in turn, except typed ones: Excel cannot paste on merged cells."""
         columns = [replace(column) for column in declared]
-        spare = self.grid.columns - sum(column.span for column in columns) if self.table.spread else 0
+        spare = self.grid.width - sum(column.span for column in columns) if self.table.spread else 0
         stretchable = [each for each in columns if not (each.is_typed or isinstance(each.content, Check))]
         for turn in range(min(spare, 2 * len(stretchable))):
             stretchable[turn % len(stretchable)].span += 1
@@ -111,17 +127,17 @@ class TableLayout:
 
     def _header(self) -> None:
         grid, text = self.grid, self.canvas.text
-        grid.next_row(keep=True)
+        grid.next_row(keep=True, narrow=True)
         for at, column in self._positions():
             grid.label(
                 at, column.span, column.label, style.LEFT_HEADER if self._is_left(column) else style.HEADER
             )
         if any(column.clause for column in self.columns):
-            grid.next_row(11, keep=True)
+            grid.next_row(11, keep=True, narrow=True)
             for at, column in self._positions():
                 look = style.LEFT_CLAUSE if self._is_left(column) else style.HEADER_CLAUSE
                 grid.print(at, column.span, text.if_listed(column.clause), look)
-        grid.next_row(keep=True)
+        grid.next_row(keep=True, narrow=True)
         grid.set_value(grid.aside(Aside.COUNT), 1)
         for at, column in self._positions():
             look = style.LEFT_KEY if self._is_left(column) else style.HEADER_KEY
