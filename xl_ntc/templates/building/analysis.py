@@ -62,7 +62,7 @@ def add_analysis(root: Part, data: Data, actions: Actions) -> Analysis:
         {axis: response.storeys[axis.lower()].base_shear for axis in AXES},
         found.modes.period,
         response.theta_factor,
-        response.action.drift_rule.state,
+        response.action.drift_state,
         found.members.forces,
         Later(),
         Later(),

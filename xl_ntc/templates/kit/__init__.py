@@ -36,7 +36,7 @@ from xl_ntc.templates.kit.formulas import (
     worded,
 )
 from xl_ntc.templates.kit.inputs import Input
-from xl_ntc.templates.kit.named import ByCase, Calls, Named
+from xl_ntc.templates.kit.named import ByCase, Calls, Named, in_case
 from xl_ntc.templates.kit.paste import PasteArea
 from xl_ntc.templates.kit.sheet import Calculations, Sheet
 from xl_ntc.templates.kit.tables import InputColumn, Table
@@ -83,6 +83,7 @@ __all__ = [
     "count_where",
     "given_or",
     "if_error",
+    "in_case",
     "in_context",
     "is_not",
     "joined",

@@ -9,6 +9,7 @@ from xl_ntc.actions.load_factors import FactorSet, combination_factors, partial_
 from xl_ntc.core import Number
 from xl_ntc.templates.kit import (
     Argument,
+    ByCase,
     Input,
     Operand,
     Options,
@@ -34,14 +35,7 @@ _COMBINATIONS = _FLOOR_COMBINATIONS | {
     "seismic": Spelt("Sismica", "Seismic"),
     "accidental": Spelt("Eccezionale", "Accidental"),
 }
-_CATEGORIES = Options(
-    {
-        **{letter: letter for letter in "ABCDEFGH"},
-        "snow": "snow",
-        "wind": "wind",
-        "temperature": "temperature",
-    }
-)
+_CATEGORIES = Options({category: category for category in (*"ABCDEFGH", "snow", "wind", "temperature")})
 _CASES = (
     ("G1", "G1", None, None, None, 1.92),
     ("G2", "G2", None, None, None, 2.09),
@@ -57,10 +51,10 @@ _LISTED = 40
 class Factors:
     sheet: Sheet
     factor_set: Input
-    gamma: dict[str, dict[str, Value]]  # by load, then favourable or unfavourable
-    psi: list[dict[str, Value]]  # psi0 to psi2, each of floor, roof, wind and snow
-    G2: dict[str, Value]  # by level, with the partitions
-    q: dict[str, dict[str, Value]]  # by combination, then by level
+    gamma: dict[str, ByCase[Value]]  # by load, then favourable or unfavourable
+    psi: list[ByCase[Value]]  # psi0 to psi2, each of floor, roof, wind and snow
+    G2: ByCase[Value]  # by level, with the partitions
+    q: dict[str, ByCase[Value]]  # by combination, then by level
 
 
 def add_factors(part: Part, permanent: Permanent, variable: Variable) -> Factors:
@@ -74,18 +68,12 @@ def add_factors(part: Part, permanent: Permanent, variable: Variable) -> Factors
         ("G2", "Non-structural permanent loads"),
         ("Q", "Variable actions"),
     ):
-        call = sheet.call(
-            f"factors_{load}", partial_factor, load=load, factor_set=factor_set, edition=sheet.edition
-        )
+        call = sheet.call(f"factors_{load}", partial_factor, load=load, factor_set=factor_set)
         values = {effect: call.item(effect) for effect in effects}
         gamma[load] = rows.value(f"gamma_{load}", label, values, symbol=f"γ_{load}", digits=1, out=True)
     sheet.section("Combination factors")
-    altitude = variable.site.altitude
-    actions: dict[str, Operand] = {**variable.categories, "wind": "wind", "snow": "snow"}
-    calls = {
-        key: sheet.call(f"psi_{key}", combination_factors, action=each, altitude=altitude)
-        for key, each in actions.items()
-    }
+    actions = ByCase[Operand](variable.categories, wind="wind", snow="snow")
+    calls = sheet.calls("psi", combination_factors, actions, action=actions, altitude=variable.site.altitude)
     rows = sheet.cases({**LEVELS, "wind": "Wind", "snow": "Snow"})
     labels = {"psi0": "Combination value", "psi1": "Frequent value", "psi2": "Quasi-permanent value"}
     psi = [rows.result(calls, item, label, digits=1, out=True) for item, label in labels.items()]
@@ -94,38 +82,23 @@ def add_factors(part: Part, permanent: Permanent, variable: Variable) -> Factors
 
 def _floor_loads(
     sheet: Sheet, permanent: Permanent, variable: Variable, factor_set: Input
-) -> tuple[dict[str, Value], dict[str, dict[str, Value]]]:
+) -> tuple[ByCase[Value], dict[str, ByCase[Value]]]:
     sheet.section("Combined loads on the floors")
     rows = sheet.cases(LEVELS, span=2)
     totals = {"floor": permanent.G2["floor"] + permanent.partitions, "roof": permanent.G2["roof"]}
     label = "Non-structural loads, with partitions"
     G2 = rows.value("G2_total", label, totals, symbol="G_2", unit="kN/m²", clause="§3.1.3", out=True)
-    calls = {
-        level: sheet.call(
-            f"combined_{level}",
-            design_value,
-            G1=permanent.G1[level],
-            G2=G2[level],
-            Q=variable.qk[level],
-            category=variable.categories[level],
-            snow=variable.roof.qs if level == "roof" else None,
-            altitude=variable.site.altitude,
-            factor_set=factor_set,
-            edition=sheet.edition,
-        )
-        for level in LEVELS
-    }
-    q = {
-        key: rows.result(
-            calls, f"{key}_max", label, key=f"q_{key}", symbol="q", unit="kN/m²", out=True, bold=True
-        )
-        for key, label in _FLOOR_COMBINATIONS.items()
-    }
+    loads = {"G1": permanent.G1, "G2": G2, "Q": variable.qk, "snow": ByCase(roof=variable.roof.qs)}
+    factors = {"category": variable.categories, "altitude": variable.site.altitude, "factor_set": factor_set}
+    calls = sheet.calls("combined", design_value, LEVELS, loads, factors)
+    show = rows.showing(calls, "q_", symbol="q", unit="kN/m²", out=True, bold=True)
+    for key, name in _FLOOR_COMBINATIONS.items():
+        show(f"{key}_max", name, key=key)
     sheet.note(
         "On the roof the imposed load and snow lead in turn; wind is left out. "
         "The quasi-permanent load also gives the seismic masses [2.5.7]."
     )
-    return G2, q
+    return G2, show
 
 
 def add_load_cases(part: Part, factor_set: Value, altitude: Value) -> None:
@@ -144,12 +117,7 @@ def add_load_cases(part: Part, factor_set: Value, altitude: Value) -> None:
     cases.input("group", "Group", str, required=False, span=2)
     cases.input("action", "Action", str, required=False, span=2)
     cases.input("value", "Effect", Number(), digits=2, span=2)
-    shared: dict[str, Argument] = {
-        "cases": cases,
-        "factor_set": factor_set,
-        "altitude": altitude,
-        "edition": sheet.edition,
-    }
+    shared: dict[str, Argument] = {"cases": cases, "factor_set": factor_set, "altitude": altitude}
     _envelope(sheet, shared)
     _list(sheet, shared)
     _seismic(sheet)
@@ -157,40 +125,30 @@ def add_load_cases(part: Part, factor_set: Value, altitude: Value) -> None:
 
 def _envelope(sheet: Sheet, shared: dict[str, Argument]) -> None:
     sheet.section("Envelope")
-    found = sheet.call("envelopes", combinations.all_envelopes, **shared).table(
-        2 * len(_COMBINATIONS), exact=True
-    )
-    table = sheet.table("envelope", found.rows, out=True)
-    table.column(
-        "combination",
-        "Combination",
+    call = sheet.call("envelopes", combinations.all_envelopes, **shared)
+    found = call.table(2 * len(_COMBINATIONS), exact=True)
+    table, names = (
+        sheet.table("envelope", found.rows, out=True),
         worded(found.column("combination"), _COMBINATIONS),
-        symbol="",
-        span=2,
-        left=True,
     )
-    table.column("extreme", "Extreme", found.column("extreme"), symbol="")
-    table.column("effect", "Effect", found.column("effect"), symbol="E_d")
-    table.column(
-        "governing", "Governing combination", found.column("governing"), symbol="", span=8, left=True
-    )
+    table.column("combination", "Combination", names, symbol="", span=2, left=True)
+    table.result(found, "extreme", "Extreme", symbol="")
+    table.result(found, "effect", "Effect", symbol="E_d")
+    table.result(found, "governing", "Governing combination", symbol="", span=8, left=True)
 
 
 def _list(sheet: Sheet, shared: dict[str, Argument]) -> None:
     sheet.section("Factors, with every load unfavourable")
-    kind = sheet.input(
-        "listed_combination", "Combination to list", Options(_COMBINATIONS), default="ULS", clause="§2.5.3"
+    kinds = Options(_COMBINATIONS)
+    kind = sheet.input("listed_combination", "Combination to list", kinds, default="ULS", clause="§2.5.3")
+    counted, listed = (
+        sheet.call(key, combinations.combinations, combination=kind, favourable=False, **shared)
+        for key in ("counted", "listed")
     )
-    listed = {"combination": kind, "favourable": False, **shared}
     label = "Number of combinations (listed if 40 at most)"
-    counted = sheet.call("counted", combinations.combinations, **listed)
     count = sheet.result(counted, "count", label, key="combination_count", clause="", digits=0, out=True)
     fits = count <= largest(Rows("room", _LISTED).number)
-    found = (
-        sheet.call("listed", combinations.combinations, **listed)
-        .where(fits)
-        .table(_LISTED, "expressions", header=False)
-    )
+    found = listed.where(fits).table(_LISTED, "expressions", header=False)
     table = sheet.table("listed", found.rows)
     table.column("number", "No.", found.rows.number, symbol="", digits=0)
     table.column("factors", "Factors of the cases", found.column(0), symbol="", span=11, left=True)
@@ -199,12 +157,10 @@ def _list(sheet: Sheet, shared: dict[str, Argument]) -> None:
 def _seismic(sheet: Sheet) -> None:
     sheet.section("The 32 seismic combinations")
     found = sheet.call("seismic_32", combinations.seismic_combinations).table(32, exact=True)
-    table = sheet.table("seismic_combinations", found.rows, spread=False)
-    table.column("combination", "No.", found.column("combination"), symbol="", digits=0, span=2)
-    for key, label, symbol, clause, digits in (
-        ("Ex", "Earthquake X", "E_X", "§7.3.5", "0.0"),
-        ("Ey", "Earthquake Y", "E_Y", "§7.3.5", "0.0"),
-        ("shift_x", "Eccentricity along X", "e_X/L_X", "§7.2.6", "0%"),
-        ("shift_y", "Eccentricity along Y", "e_Y/L_Y", "§7.2.6", "0%"),
-    ):
-        table.column(key, label, found.column(key), clause=clause, symbol=symbol, digits=digits, span=2)
+    show = sheet.table("seismic_combinations", found.rows, spread=False).showing(found, span=2)
+    show("combination", "No.", "", digits=0)
+    for axis in "XY":
+        show(f"E{axis.lower()}", f"Earthquake {axis}", f"E_{axis}", clause="§7.3.5", digits="0.0")
+    for axis in "XY":
+        label = f"Eccentricity along {axis}"
+        show(f"shift_{axis.lower()}", label, f"e_{axis}/L_{axis}", clause="§7.2.6", digits="0%")

@@ -6,6 +6,7 @@ from xl_ntc.actions import permanent_loads as weights
 from xl_ntc.actions.permanent_loads import AREA_LOAD, LAYER_THICKNESS, MATERIALS, THICKNESS, UNIT_WEIGHT
 from xl_ntc.core import Number
 from xl_ntc.templates.kit import (
+    ByCase,
     Input,
     Later,
     Options,
@@ -58,28 +59,12 @@ _LAYERS: dict[str, list[Layer]] = {
         _FACING,
     ],
 }
-_DECK = (
-    ("sheet_thickness", "Thickness of the sheet", weights.SheetThickness, 0.001),
-    ("sheet_cover", "Width covered by 1 m of sheet", weights.SheetCover, 0.75),
-    ("rib_area", "Area of one rib", weights.RibArea, 0.00413),
-    ("rib_spacing", "Spacing of the ribs", weights.RibSpacing, 0.15),
-    ("topping", "Thickness of the topping", replace(LAYER_THICKNESS, symbol="s"), 0.045),
-    ("concrete_weight", "Unit weight of the concrete", replace(UNIT_WEIGHT, symbol="γ"), 25),
-)
-_DECK_RESULTS = (
-    ("ribs", "Ribs to the metre", "n", 2),
-    ("V_ribs", "Volume of the ribs", "V_1", 4),
-    ("V_topping", "Volume of the topping", "V_2", 4),
-    ("V_concrete", "Total volume", "V", 4),
-    ("g_sheet", "Weight of the sheet", "g_s", 3),
-    ("g_concrete", "Weight of the concrete", "g_c", 3),
-)
 
 
 @dataclass(frozen=True)
 class Permanent:
     sheet: Sheet
-    G1: dict[str, Value]  # by level, in kN/m², like G2, which is without the partitions
+    G1: ByCase[Value]  # by level, in kN/m², like G2, which is without the partitions
     G2: dict[str, Value]
     partitions: Value  # kN/m² of floor
     p_cladding: Value  # kN/m² of wall
@@ -94,53 +79,51 @@ def add_permanent(part: Part) -> Permanent:
     sheet = part.sheet(Spelt("Permanenti", "Permanent loads"), Spelt("Carichi permanenti", "Permanent loads"))
     G1 = _slabs(sheet)
     G2 = {
-        level: _G2(sheet, level, "Non-structural permanent load", _layers(sheet, level, title), "kN/m²")
+        level: _G2(
+            sheet, f"G2_{level}", "Non-structural permanent load", _layers(sheet, level, title), "kN/m²"
+        )
         for level, title in (("floor", "Finishes of the floor"), ("roof", "Finishes of the roof"))
     }
     p_partition = _wall(sheet, "partition", "Partitions")
     height = sheet.input("storey_height", "Storey height", Number("m", gt=1.5, le=20), 3.5, symbol="h")
     depth = sheet.input("slab_depth", "Total depth of the floor", replace(THICKNESS, le=1.5), 0.3, symbol="s")
     clear = sheet.value("clear_height", "Clear height of the walls", height - depth, symbol="h_n", unit="m")
-    weight = _G2(sheet, "partition", "Weight per metre", p_partition * clear, "kN/m")
+    weight = _G2(sheet, "G2_partition", "Weight per metre", p_partition * clear, "kN/m")
     uniform = sheet.call("partitions", weights.partition_load, weight=weight).result
-    partitions = sheet.value(
-        "g2_uniform",
-        "Equivalent uniform load",
-        uniform,
-        symbol="g_2",
-        unit="kN/m²",
-        clause="§3.1.3",
-        out=True,
-        bold=True,
-    )
+    partitions = _G2(sheet, "g2_uniform", "Equivalent uniform load", uniform, "kN/m²", "g_2")
     p_cladding = _wall(sheet, "cladding", "External walls")
-    cladding = _G2(sheet, "cladding", "Weight per metre", p_cladding * clear, "kN/m")
+    cladding = _G2(sheet, "G2_cladding", "Weight per metre", p_cladding * clear, "kN/m")
     p_parapet = _wall(sheet, "parapet", "Parapet")
     h_p = sheet.input("parapet_height", "Height of the parapet", Number("m", ge=0, le=20), 1.1, symbol="h_p")
-    parapet = _G2(sheet, "parapet", "Weight per metre", p_parapet * h_p, "kN/m")
+    parapet = _G2(sheet, "G2_parapet", "Weight per metre", p_parapet * h_p, "kN/m")
     return Permanent(sheet, G1, G2, partitions, p_cladding, cladding, parapet, height, depth, h_p)
 
 
-def _slabs(sheet: Sheet) -> dict[str, Value]:
+def _slabs(sheet: Sheet) -> ByCase[Value]:
     sheet.section("Slabs")
-    rows = sheet.cases(LEVELS, span=2)
-    given = rows.input(
-        "G1_given", "Known weight (if blank, steel deck)", AREA_LOAD, symbol="G_1", required=False
-    )
-    is_deck = {level: given[level].is_blank for level in LEVELS}
-    data = {key: rows.input(key, label, kind, (sample, sample)) for key, label, kind, sample in _DECK}
-    decks = {}
-    for level in LEVELS:
-        own = {key: inputs[level] for key, inputs in data.items()}
-        for each in own.values():
-            each.required = is_deck[level]
-        decks[level] = sheet.call(f"deck_{level}", weights.steel_deck, **own).where(is_deck[level])
-    for item, label, symbol, digits in _DECK_RESULTS:
-        rows.result(decks, item, label, symbol=symbol, digits=digits)
+    rows, label = sheet.cases(LEVELS, span=2, of=weights.steel_deck), "Known weight (if blank, steel deck)"
+    given = rows.input("G1_given", label, AREA_LOAD, symbol="G_1", required=False)
+    rows.ask("sheet_thickness", "Thickness of the sheet", 0.001)
+    rows.ask("sheet_cover", "Width covered by 1 m of sheet", 0.75)
+    rows.ask("rib_area", "Area of one rib", 0.00413)
+    rows.ask("rib_spacing", "Spacing of the ribs", 0.15)
+    rows.input("topping", "Thickness of the topping", LAYER_THICKNESS, 0.045, symbol="s")
+    rows.input("concrete_weight", "Unit weight of the concrete", UNIT_WEIGHT, 25, symbol="γ")
+    decks = sheet.calls("deck", weights.steel_deck, LEVELS, rows.inputs)
+    for level, deck in decks.items():
+        deck.where(given[level].is_blank)
+        for each in rows.at(level).without("G1_given").values():
+            each.required = given[level].is_blank
+    show = rows.showing(decks, digits=4)
+    show("ribs", "Ribs to the metre", "n", digits=2)
+    show("V_ribs", "Volume of the ribs", "V_1")
+    show("V_topping", "Volume of the topping", "V_2")
+    show("V_concrete", "Total volume", "V")
+    show("g_sheet", "Weight of the sheet", "g_s", digits=3)
+    show("g_concrete", "Weight of the concrete", "g_c", digits=3)
     adopted = {level: given_or(given[level], decks[level].result) for level in LEVELS}
-    G1 = rows.value(
-        "G1", "Structural permanent load", adopted, symbol="G_1", clause="§3.1.2", out=True, bold=True
-    )
+    label = "Structural permanent load"
+    G1 = rows.value("G1", label, adopted, symbol="G_1", clause="§3.1.2", out=True, bold=True)
     sheet.note(
         "For each layer below give the thickness with a material or with γ, which prevails; or the load."
     )
@@ -170,7 +153,5 @@ def _wall(sheet: Sheet, key: str, title: str) -> Value:
     return sheet.value(f"p_{key}", "Weight per m² of wall", _layers(sheet, key, title), symbol="p")
 
 
-def _G2(sheet: Sheet, key: str, label: str, value: Value, unit: str) -> Value:
-    return sheet.value(
-        f"G2_{key}", label, value, symbol="G_2", unit=unit, clause="§3.1.3", out=True, bold=True
-    )
+def _G2(sheet: Sheet, key: str, label: str, value: Value, unit: str, symbol: str = "G_2") -> Value:
+    return sheet.value(key, label, value, symbol=symbol, unit=unit, clause="§3.1.3", out=True, bold=True)

@@ -8,6 +8,7 @@ from xl_ntc.actions.wind_envelope import NetCoefficient, roof_envelope, wall_pre
 from xl_ntc.actions.wind_forces import storey_forces
 from xl_ntc.core import Number
 from xl_ntc.templates.kit import (
+    ByCase,
     Input,
     InputColumn,
     Later,
@@ -23,6 +24,15 @@ from xl_ntc.templates.kit import (
 from xl_ntc.templates.loads.variable import Site, Variable
 
 _DIRECTIONS = {"X": "Wind X", "Y": "Wind Y"}
+_FACES = {"windward": "Windward pressure", "leeward": "Leeward suction"}
+_PRESSURE: dict[str, Any] = {
+    "symbol": "p",
+    "unit": "kN/m²",
+    "clause": "[3.3.4]",
+    "digits": 3,
+    "out": True,
+    "bold": True,
+}
 _MOST_STOREYS = 12
 _ROOF_PARTS = {
     "upwind": "Windward strip or slope",
@@ -63,35 +73,29 @@ class Wind:
 
 
 def add_wind(part: Part, variable: Variable, parapet_height: Value) -> Wind:
-    sheet, top_floor = part.sheet("Wind", "Wind action"), Later()
+    sheet, top_floor, sides = part.sheet("Wind", "Wind action"), Later(), variable.roof.sides
     exposure = _exposure(sheet, variable.site, _velocity_pressure(sheet, variable.site))
-    height = sheet.value(
-        "wind_height", "Height, with the parapet", top_floor + parapet_height, symbol="h", unit="m"
-    )
-    pressures = _walls(sheet, exposure, height, variable.roof.sides)
+    label = "Height, with the parapet"
+    height = sheet.value("wind_height", label, top_floor + parapet_height, symbol="h", unit="m")
+    pressures = _walls(sheet, exposure, height, sides)
     sheet.section("Storey forces")
     table = sheet.table("wind_storeys", _MOST_STOREYS, [(3.5,), (7,), (10.5,)], out=True, spread=False)
     z = table.input("z", "Height of the floor, from the lowest", Number("m", gt=0, le=200), digits=2, span=4)
     top_floor.set(largest(z))
-    sides, calls, forces = variable.roof.sides, {}, {}
-    for along, across, force, shear in (
-        ("X", "Y", "Wind X: force", "Wind X: shear"),
-        ("Y", "X", "Wind Y: force", "Wind Y: shear"),
-    ):
-        calls[along] = sheet.call(
-            f"wind_{along}",
-            storey_forces,
-            levels=z,
-            width=sides[across],
-            depth=sides[along],
-            parapet=parapet_height,
-            edition=sheet.edition,
-            **exposure.arguments,
-        )
-        found = calls[along].table(table.rows)
-        forces[along] = found.column("force")
-        for key, label, name in ((f"F_{along}", force, "force"), (f"V_{along}", shear, "shear")):
-            table.column(key, label, found.column(name), unit="kN", symbol=key, digits=1, span=2)
+    shape = {
+        "levels": z,
+        "width": ByCase(X=sides["Y"], Y=sides["X"]),
+        "depth": sides,
+        "parapet": parapet_height,
+    }
+    calls, forces = sheet.calls("wind", storey_forces, _DIRECTIONS, shape, exposure.arguments), {}
+    for axis, call in calls.items():
+        found = call.table(table.rows)
+        forces[axis] = found.column("force")
+        for name, key in (("force", f"F_{axis}"), ("shear", f"V_{axis}")):
+            table.result(
+                found, name, f"Wind {axis}: {name}", key=key, unit="kN", symbol=key, digits=1, span=2
+            )
     rows = sheet.cases(_DIRECTIONS)
     V = rows.result(calls, "base_shear", "Base shear", key="wind_shear", symbol="V", out=True, bold=True)
     M = rows.result(calls, "overturning", "Overturning moment", key="wind_moment", symbol="M", out=True)
@@ -105,139 +109,82 @@ def add_wind(part: Part, variable: Variable, parapet_height: Value) -> Wind:
 
 def _velocity_pressure(sheet: Sheet, site: Site) -> Value:
     sheet.section("Speed and velocity pressure")
-    call = sheet.call(
-        "speed",
-        wind.velocity_pressure,
-        zone=site.wind_zone,
-        altitude=site.altitude,
-        return_period=site.return_period,
-        edition=sheet.edition,
-    )
-    sheet.result(call, "vb0", "Base speed at sea level", symbol="v_{b,0}", digits=1, out=True)
-    sheet.result(call, "ca", "Altitude factor", digits=3, out=True)
-    sheet.result(call, "vb", "Base speed", digits=2, out=True)
-    sheet.result(call, "cr", "Return-period factor", digits=3, out=True)
-    sheet.result(call, "vr", "Reference speed", key="wind_vr", digits=2, out=True)  # names ignore case: VR
-    return sheet.result(call, "qr", "Reference velocity pressure", digits=3, out=True)
+    call = sheet.call("speed", wind.velocity_pressure, vars(site), zone=site.wind_zone)
+    show = sheet.showing(call, digits=3, out=True)
+    show("vb0", "Base speed at sea level", "v_{b,0}", digits=1)
+    show("ca", "Altitude factor")
+    show("vb", "Base speed", digits=2)
+    show("cr", "Return-period factor")
+    show("vr", "Reference speed", key="wind_vr", digits=2)  # names ignore case: VR
+    return show("qr", "Reference velocity pressure")
 
 
 def _exposure(sheet: Sheet, site: Site, qr: Value) -> Exposure:
     sheet.section("Exposure to the wind")
-    is_needed = Later()
-    roughness = sheet.input(
-        "roughness", "Roughness class", wind.Roughness, "A", clause="Tab. 3.3.III", required=is_needed
-    )
-    distance = sheet.input(
-        "coast_distance",
-        "Distance from the coast",
-        wind.CoastDistance,
-        30,
-        clause="Fig. 3.3.2",
-        required=is_needed,
-    )
-    for given in (roughness, distance):
-        given.belongs_to(site.has_moved)
-    is_known = all_of(roughness.is_given, distance.is_given)
-    look_up = sheet.call(
-        "terrain",
-        wind.exposure_category,
-        zone=site.wind_zone,
-        roughness=roughness,
-        coast_distance=distance,
-        altitude=site.altitude,
-    ).where(is_known)
+    terrain, is_needed = sheet.form(of=wind.exposure_category), Later()
+    terrain.ask("roughness", "Roughness class", "A", clause="Tab. 3.3.III", required=is_needed)
+    terrain.ask("coast_distance", "Distance from the coast", 30, clause="Fig. 3.3.2", required=is_needed)
+    for each in terrain.values():
+        each.belongs_to(site.has_moved)
+    is_known = all_of(*(each.is_given for each in terrain.values()))
+    call = sheet.call("terrain", wind.exposure_category, terrain, zone=site.wind_zone, altitude=site.altitude)
     label = "Suggested category (check it on the figure)"
-    suggested = sheet.result(look_up, "category", label, key="wind_category_suggested", out=True)
-    label = "Category chosen (if blank, the suggested one)"
-    given = sheet.input(
-        "wind_category_given", label, wind.ExposureCategory, clause="Tab. 3.3.II", required=False
-    )
+    suggested = sheet.result(call.where(is_known), "category", label, key="wind_category_suggested", out=True)
+    label, clause = "Category chosen (if blank, the suggested one)", "Tab. 3.3.II"
+    given = sheet.input("wind_category_given", label, wind.ExposureCategory, clause=clause, required=False)
     is_needed.set(given.is_blank)
-    adopted = given_or(given, suggested)
-    category = sheet.value(
-        "wind_category", "Exposure category", adopted, clause="Tab. 3.3.II", digits=0, out=True, bold=True
-    )
+    label, adopted = "Exposure category", given_or(given, suggested)
+    category = sheet.value("wind_category", label, adopted, clause=clause, digits=0, out=True, bold=True)
     with sheet.when("category_chosen", all_of(is_known, given.is_given)):
-        own, usual = (
-            sheet.call(key, wind.exposure_factor, z=10, category=each).result
-            for key, each in (("ce_chosen", category), ("ce_suggested", or_blank(suggested)))
-        )
-        sheet.warn_unless(
-            own >= usual,
-            "The category chosen is less severe than the suggested one: the choice needs a reason.",
-        )
-    ct = sheet.input(
-        "wind_ct", "Topography factor", wind.TopographyFactor, default=1, symbol="c_t", clause="§3.3.7"
+        both = ByCase(chosen=category, suggested=or_blank(suggested))
+        ce = sheet.calls("ce", wind.exposure_factor, both, z=10, category=both).result
+        caution = "The category chosen is less severe than the suggested one: the choice needs a reason."
+        sheet.warn_unless(ce["chosen"] >= ce["suggested"], caution)
+    factors = sheet.form("wind_", of=wall_pressures)
+    factors.ask("ct", "Topography factor", default=1, symbol="c_t", clause="§3.3.7")
+    factors.ask(
+        "cd", "Dynamic factor (if blank, 1 up to 80 m)", symbol="c_d", clause="§3.3.9", required=False
     )
-    label = "Dynamic factor (if blank, 1 up to 80 m)"
-    cd = sheet.input("wind_cd", label, wind.DynamicFactor, symbol="c_d", clause="§3.3.9", required=False)
-    return Exposure(roughness, distance, qr, category, ct, cd)
+    return Exposure(**terrain, qr=qr, category=category, **factors)
 
 
 def _walls(
-    sheet: Sheet, exposure: Exposure, height: Value, sides: dict[str, Input]
+    sheet: Sheet, exposure: Exposure, height: Value, sides: ByCase[Input]
 ) -> tuple[Value, Value, Value]:
     """The pressure at the top, and the net ones windward and leeward."""
-    given = {"windward": Later(), "leeward": Later()}
+    chosen = {f"cp_{face}": Later() for face in _FACES}
     call = sheet.call(
-        "facades",
-        wall_pressures,
-        height=height,
-        Lx=sides["X"],
-        Ly=sides["Y"],
-        cp_windward=given["windward"],
-        cp_leeward=given["leeward"],
-        edition=sheet.edition,
-        **exposure.arguments,
+        "facades", wall_pressures, exposure.arguments, chosen, height=height, Lx=sides["X"], Ly=sides["Y"]
     )
     for item, label in (("kr", "Terrain factor"), ("z0", "Roughness length"), ("zmin", "Minimum height")):
         sheet.result(call, item, label, key=f"wind_{item}", symbol=f"{item[0]}_{item[1:]}")
     ce = sheet.result(call, "ce", "Exposure factor at the top", out=True)
     pressure = exposure.qr * ce * call.item("cd")
-    looks: dict[str, Any] = {
-        "symbol": "p",
-        "unit": "kN/m²",
-        "clause": "[3.3.4]",
-        "digits": 3,
-        "out": True,
-        "bold": True,
-    }
-    p_top = sheet.value("p_top", "Pressure at the top for c_p = 1", pressure, **looks)
+    p_top = sheet.value("p_top", "Pressure at the top for c_p = 1", pressure, **_PRESSURE)
     sheet.section("Walls")
-    rows = sheet.cases(_DIRECTIONS)
-    for face, label in (
-        ("windward", "External coefficient, windward"),
-        ("side", "External coefficient, side"),
-        ("leeward", "External coefficient, leeward"),
-    ):
-        values = {axis: call.item(f"cpe_{face}_{axis}") for axis in _DIRECTIONS}
-        rows.value(
-            f"cpe_{face}", label, values, symbol="c_pe", clause=call.clause("cpe_side_X"), digits=3, out=True
-        )
+    show = sheet.cases(_DIRECTIONS).showing(call, clause=call.clause("cpe_side_X"), digits=3, out=True)
+    for face in ("windward", "side", "leeward"):
+        show(f"cpe_{face}", f"External coefficient, {face}", "c_pe")
     sheet.subsection(
         "Net values at the top, with the internal pressure of a building with no dominant openings"
     )
-    for item, label in (("cpi_max", "Internal pressure"), ("cpi_min", "Internal suction")):
-        sheet.result(call, item, label, symbol="c_pi", clause=call.clause("cpi_max"), digits=1)
-    faces = {"windward": "Windward pressure", "leeward": "Leeward suction"}
-    rows = sheet.cases(faces, span=2)
-    for face, each in rows.input(
+    labels = {"cpi_max": "Internal pressure", "cpi_min": "Internal suction"}
+    sheet.results(call, labels, symbol="c_pi", clause=call.clause("cpi_max"), digits=1)
+    rows = sheet.cases(_FACES, span=2)
+    given = rows.input(
         "cp_given", "Coefficient chosen (optional)", NetCoefficient, symbol="c_p", required=False
-    ).items():
-        given[face].set(each)
-    net = {face: call.item(f"cp_{face}") for face in faces}
-    cp = rows.value("cp", "Net coefficient", net, symbol="c_p", clause=call.clause("cp_side"), digits=3)
-    p = rows.value("p", "Net pressure", {face: p_top * cp[face] for face in faces}, **looks)
-    sheet.result(call, "p_side", "Net suction on the side walls", **looks)
+    )
+    for face in _FACES:
+        chosen[f"cp_{face}"].set(given[face])
+    cp = rows.result(call, "cp", "Net coefficient", symbol="c_p", clause=call.clause("cp_side"), digits=3)
+    p = rows.value("p", "Net pressure", {face: p_top * cp[face] for face in _FACES}, **_PRESSURE)
+    sheet.result(call, "p_side", "Net suction on the side walls", **_PRESSURE)
     return p_top, p["windward"], p["leeward"]
 
 
 def _roof(sheet: Sheet, pitch: Value) -> None:
     sheet.section("Roof: flat up to 5°, then duopitch")
-    call = sheet.call("roof_wind", roof_envelope, pitch=pitch, edition=sheet.edition)
-    rows = sheet.cases({"min": "Lowest", "max": "Highest"})
+    call = sheet.call("roof_wind", roof_envelope, pitch=pitch)
+    show = sheet.cases({"min": "Lowest", "max": "Highest"}).showing(call, "cpe_roof_", out=True)
     for key, label in _ROOF_PARTS.items():
-        values = {end: call.item(f"{key}_{end}") for end in ("min", "max")}
-        rows.value(
-            f"cpe_roof_{key}", label, values, symbol="c_pe", clause=call.clause(f"{key}_min"), out=True
-        )
+        show(key, label, "c_pe", clause=call.clause(f"{key}_min"))

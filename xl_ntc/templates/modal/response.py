@@ -10,10 +10,6 @@ from xl_ntc.templates.modal.action import Action, add_action
 from xl_ntc.templates.shared.model import Model
 
 _ALONG = {"x": "Along x", "y": "Along y"}
-_HEADINGS = {
-    "x": ("Earthquake along X, at SLV", "θ ≤ 0.2 along X"),
-    "y": ("Earthquake along Y, at SLV", "θ ≤ 0.2 along Y"),
-}
 
 
 @dataclass(frozen=True)
@@ -48,40 +44,30 @@ def add_response(part: Part, model: Model) -> Response:
 
 
 def _storeys(sheet: Sheet, model: Model, action: Action, axis: str) -> Storeys:
-    title, limit = _HEADINGS[axis]
-    sheet.section(title)
+    spectrum, direction = action.design_spectrum, axis.upper()
+    sheet.section(f"Earthquake along {direction}, at SLV")
     call = sheet.call(
-        f"along_{axis}",
-        response.storey_response,
-        spectrum=action.design_spectrum,
-        direction=axis.upper(),
-        **model.arguments,
+        f"along_{axis}", response.storey_response, model.arguments, spectrum=spectrum, direction=direction
     )
     found = call.table(model.floors.rows)
     mu_d = sheet.result(call, f"mu_d_{axis}", "Displacement ductility factor", symbol="μ_d", out=True)
-    base = at_row(found.column("V", unit="kN"), 1)
-    base = sheet.value(
-        f"base_shear_{axis}", "Base shear", base, symbol="V_b", clause="[7.3.4]", digits=1, out=True
-    )
+    V = at_row(found.column("V", unit="kN"), 1)
+    V = sheet.value(f"base_shear_{axis}", "Base shear", V, symbol="V_b", clause="[7.3.4]", digits=1, out=True)
     table = sheet.table(f"storeys_{axis}", found.rows, out=True)
-    columns = {
-        key: table.column(key, label, found.column(key, unit=unit), digits=digits)
-        for key, label, unit, digits in (
-            ("floor", "Floor", "", 0),
-            ("z", "Level", "m", 2),
-            ("h", "Height", "m", 2),
-            ("P", "Weight above", "kN", 1),
-            ("F", "Force", "kN", 1),
-            ("V", "Shear", "kN", 1),
-            ("M", "Moment", "kNm", 0),
-            (f"u{axis}", "Displacem.", "m", 4),
-            ("dr", "Drift", "m", 4),
-            ("theta", "Index θ", "", 4),
-        )
-    }
-    check = sheet.call(f"index_{axis}", stability_check, theta=columns["theta"]).check()
-    table.check(f"stability_{axis}", limit, check)
-    return Storeys(mu_d, base, columns["z"], columns["V"], columns["theta"], largest(check.capacity))
+    show = table.showing(found, digits=4)
+    show("floor", "Floor", digits=0)
+    show("z", "Level", unit="m", digits=2)
+    show("h", "Height", unit="m", digits=2)
+    show("P", "Weight above", unit="kN", digits=1)
+    show("F", "Force", unit="kN", digits=1)
+    show("V", "Shear", unit="kN", digits=1)
+    show("M", "Moment", unit="kNm", digits=0)
+    show(f"u{axis}", "Displacem.", unit="m")
+    show("dr", "Drift", unit="m")
+    show("theta", "Index θ")
+    check = sheet.call(f"index_{axis}", stability_check, theta=show.theta).check()
+    table.check(f"stability_{axis}", f"θ ≤ 0.2 along {direction}", check)
+    return Storeys(mu_d, V, show.z, show.V, show.theta, largest(check.capacity))
 
 
 def _second_order(sheet: Sheet, storeys: dict[str, Storeys]) -> Value:
@@ -102,21 +88,13 @@ def _second_order(sheet: Sheet, storeys: dict[str, Storeys]) -> Value:
 
 def _displacements(sheet: Sheet, model: Model, action: Action) -> dict[str, Value]:
     sheet.section("Largest SLV displacements, with eccentricity and 100/30")
-    found = sheet.call(
-        "moved",
-        response.displacements,
-        spectrum=action.design_spectrum,
-        eccentricity=model.eccentricity,
-        **model.arguments,
-    ).table(model.floors.rows)
-    table = sheet.table("displacements", found.rows, out=True)
-    table.column("floor", "Floor", found.column("floor"), digits=0, span=3)
-    table.column("z", "Level", found.column("z", unit="m"), span=3)
+    shaken = {"spectrum": action.design_spectrum, "eccentricity": model.eccentricity}
+    found = sheet.call("moved", response.displacements, model.arguments, shaken).table(model.floors.rows)
+    show = sheet.table("displacements", found.rows, out=True).showing(found, span=3)
+    show("floor", "Floor", digits=0)
+    show("z", "Level", unit="m")
     return {
-        axis: table.column(
-            f"d{axis}", label, found.column(f"d{axis}", unit="m"), clause="[7.3.8]", digits=4, span=3
-        )
-        for axis, label in _ALONG.items()
+        axis: show(f"d{axis}", label, unit="m", clause="[7.3.8]", digits=4) for axis, label in _ALONG.items()
     }
 
 

@@ -1,5 +1,7 @@
 """The sheet of a shear-type frame and of pasted matrices, under the design spectrum of the building."""
 
+from collections.abc import Callable
+
 from xl_ntc.analysis.modal import simple_models
 from xl_ntc.analysis.modal.tables import MASS
 from xl_ntc.core import Number
@@ -15,27 +17,6 @@ _FRAME = ((500.2, 2_000_000), (500.2, 730_000), (327.9, 310_000))
 _MASSES = ((500.2, 0, 0), (0, 500.2, 0), (0, 0, 327.9))
 _STIFFNESSES = ((2_730_000, -730_000, 0), (-730_000, 1_040_000, -310_000), (0, -310_000, 310_000))
 
-_Columns = dict[str, tuple[str, str, int | str, int]]  # label, unit, digits and span
-_MODES: _Columns = {
-    "mode": ("Mode", "", 0, 2),
-    "period": ("Period", "s", 4, 3),
-    "mass": ("Participating mass", "", PERCENT, 3),
-    "sum": ("Total", "", PERCENT, 2),
-    "gamma": ("Factor", "", 3, 2),
-}
-_FRAME_RESPONSE: _Columns = {
-    "floor": ("Floor", "", 0, 2),
-    "F": ("Force", "kN", 1, 2),
-    "V": ("Shear", "kN", 1, 2),
-    "u": ("Displacement, with μ_d", "m", 4, 3),
-    "dr": ("Drift, with μ_d", "m", 4, 3),
-}
-_MATRIX_RESPONSE: _Columns = {
-    "freedom": ("Freedom", "", 0, 4),
-    "F": ("Force or moment", "kN, kNm", 1, 4),
-    "u": ("Displacement, with μ_d", "m, rad", 5, 4),
-}
-
 
 def add_simple_models(part: Part, action: Action) -> None:
     sheet = part.sheet("Simple models", "Shear-type frame and matrices (optional)")
@@ -43,13 +24,6 @@ def add_simple_models(part: Part, action: Action) -> None:
     sheet.note("These models stand apart from the building, and use only its SLV design spectrum.")
     _frame(sheet, runs, action)
     _matrices(sheet, runs, action)
-
-
-def _show(sheet: Sheet, key: str, call: Call, capacity: int, columns: _Columns) -> None:
-    found = call.table(capacity).only(*columns)
-    table = sheet.table(key, found.rows, out=True)
-    for name, (label, unit, digits, span) in columns.items():
-        table.column(name, label, found.column(name, unit=unit), digits=digits, span=span)
 
 
 def _frame(sheet: Sheet, runs: Value, action: Action) -> None:
@@ -60,17 +34,16 @@ def _frame(sheet: Sheet, runs: Value, action: Action) -> None:
         "stiffnesses": table.input("k", "Stiffness", simple_models.STOREY_STIFFNESS),
     }
     with sheet.when("frame", all_of(runs, table.rows.count > 0)):
-        _show(
-            sheet,
-            "frame_modes",
-            sheet.call("shear_modes", simple_models.shear_modes, **frame),
-            FLOORS,
-            _MODES,
-        )
+        _modes(sheet, "frame_modes", sheet.call("shear_modes", simple_models.shear_modes, frame), FLOORS)
         call = sheet.call(
-            "shear_response", simple_models.shear_response, spectrum=action.design_spectrum, **frame
+            "shear_response", simple_models.shear_response, frame, spectrum=action.design_spectrum
         )
-        _show(sheet, "frame_response", call, FLOORS, _FRAME_RESPONSE)
+        show = _showing(sheet, "frame_response", call, FLOORS, "floor", "F", "V", "u", "dr")
+        show("floor", "Floor", digits=0)
+        show("F", "Force", unit="kN", digits=1)
+        show("V", "Shear", unit="kN", digits=1)
+        show("u", "Displacement, with μ_d", unit="m", digits=4, span=3)
+        show("dr", "Drift, with μ_d", unit="m", digits=4, span=3)
 
 
 def _matrix(sheet: Sheet, key: str, title: str, sample: tuple[tuple[float, ...], ...]) -> Table:
@@ -88,15 +61,25 @@ def _matrices(sheet: Sheet, runs: Value, action: Action) -> None:
     sheet.section("Modes and response of the matrices")
     sheet.note("A blank influence vector is 1 throughout.")
     influence = sheet.table("influence", _FREEDOMS, required=False).input("r", "Influence", Number())
-    model = {"M": list(M.inputs.values()), "K": list(K.inputs.values())}
+    model = {"M": list(M.inputs.values()), "K": list(K.inputs.values()), "influence": influence}
     with sheet.when("matrices", all_of(runs, M.rows.count + K.rows.count > 0)):
-        call = sheet.call("eigenvalues", simple_models.matrix_modes, influence=influence, **model)
-        _show(sheet, "matrix_modes", call, _FREEDOMS, _MODES)
-        call = sheet.call(
-            "peaks",
-            simple_models.matrix_response,
-            spectrum=action.design_spectrum,
-            influence=influence,
-            **model,
-        )
-        _show(sheet, "matrix_response", call, _FREEDOMS, _MATRIX_RESPONSE)
+        _modes(sheet, "matrix_modes", sheet.call("eigenvalues", simple_models.matrix_modes, model), _FREEDOMS)
+        call = sheet.call("peaks", simple_models.matrix_response, model, spectrum=action.design_spectrum)
+        show = _showing(sheet, "matrix_response", call, _FREEDOMS, "freedom", "F", "u")
+        show("freedom", "Freedom", digits=0, span=4)
+        show("F", "Force or moment", unit="kN, kNm", digits=1, span=4)
+        show("u", "Displacement, with μ_d", unit="m, rad", digits=5, span=4)
+
+
+def _showing(sheet: Sheet, key: str, call: Call, capacity: int, *columns: str) -> Callable[..., Value]:
+    found = call.table(capacity).only(*columns)
+    return sheet.table(key, found.rows, out=True).showing(found, span=2)
+
+
+def _modes(sheet: Sheet, key: str, call: Call, capacity: int) -> None:
+    show = _showing(sheet, key, call, capacity, "mode", "period", "mass", "sum", "gamma")
+    show("mode", "Mode", digits=0)
+    show("period", "Period", unit="s", digits=4, span=3)
+    show("mass", "Participating mass", digits=PERCENT, span=3)
+    show("sum", "Total", digits=PERCENT)
+    show("gamma", "Factor", digits=3)

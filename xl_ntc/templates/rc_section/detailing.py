@@ -2,6 +2,7 @@
 
 from xl_ntc.concrete.bar_spacing import Aggregate, LinkDiameter, bars_fit
 from xl_ntc.concrete.bar_text import area_of_bars
+from xl_ntc.concrete.cover import cover_by_rule
 from xl_ntc.concrete.section.detailing import steel_limits
 from xl_ntc.concrete.section.drawing import drawing_frame, neutral_axis
 from xl_ntc.concrete.section.layouts import outline_ring
@@ -21,7 +22,7 @@ from xl_ntc.templates.kit import (
 from xl_ntc.templates.rc_section.bending import Bending
 from xl_ntc.templates.rc_section.ductility import NOT_DISSIPATIVE, Ductility
 from xl_ntc.templates.rc_section.geometry import Section
-from xl_ntc.templates.shared.rc_materials import EXPOSURES
+from xl_ntc.templates.shared.usual import EXPOSURES
 
 _RING_ROWS = 73
 _FIT = {"cover": "Cover", "bond_cover": "Cover for bond", "bar_gap": "Clear gap between bars"}
@@ -51,7 +52,14 @@ def add_detailing(section: Section, bending: Bending, ductility: Ductility, shea
     sheet.warn_unless(outermost <= links, "The links of the shear sheet are thicker, so the cover is theirs.")
     aggregate = sheet.input("aggregate", "Largest size of the aggregate", Aggregate, 20, symbol="d_g")
     needs = {
-        "c_nom": materials.cover.call(sheet, "nominal_cover", exposure, section.member).result,
+        "c_nom": sheet.call(
+            "nominal_cover",
+            cover_by_rule,
+            materials.cover,
+            exposure=exposure,
+            element=section.member,
+            concrete=materials.concrete,
+        ).result,
         "tolerance": materials.cover.tolerance,
         "aggregate": aggregate,
     }

@@ -13,10 +13,10 @@ from xl_ntc.analysis.records.linear_history import (
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Argument,
+    ByCase,
     Part,
     Sheet,
     Table,
-    Value,
     at_row,
     is_not,
     lesser,
@@ -24,11 +24,16 @@ from xl_ntc.templates.kit import (
 )
 from xl_ntc.templates.records.selection import ARTIFICIAL_RECORDS, RECORDS, Motions, Periods
 from xl_ntc.templates.records.traces import add_trace
-from xl_ntc.templates.shared.model import FORCE_TITLES, Model, member_storeys, segments
+from xl_ntc.templates.shared.model import (
+    FORCE_TITLES,
+    Model,
+    by_segment,
+    member_drifts_by_storey,
+    member_storeys,
+)
 
 _GROUPS = [(number, number % ARTIFICIAL_RECORDS + 1) for number in range(1, ARTIFICIAL_RECORDS + 1)]
 _MODES_OF_A_FLOOR = 3
-_PEAKS = {"u": ("Displacem.", "m", 4), "d": ("Drift", "m", 4), "V": ("Shear", "kN", 0)}
 
 
 def add_linear(part: Part, model: Model, motions: Motions, periods: Periods) -> None:
@@ -74,14 +79,14 @@ def _periods(sheet: Sheet, model: Model, periods: Periods) -> None:
 def _checks(sheet: Sheet, groups: Table, motions: Motions) -> None:
     each_fits = is_not(motions.is_imported)
     call = sheet.call("grouping", group_checks, count=motions.rows.count, groups=groups, each_fits=each_fits)
-    for key, label in (
-        ("group_count", "Number of different groups"),
-        ("components", "Groups with a single component"),
-        ("records_grouped", "Records in no group"),
-        ("vertical", "Vertical component, where it is needed"),
-        ("spatial_variation", "Spatial variation of the motion, where it is needed"),
-    ):
-        sheet.check(key, label, call.check(key), digits=0, minor=True)
+    labels = {
+        "group_count": "Number of different groups",
+        "components": "Groups with a single component",
+        "records_grouped": "Records in no group",
+        "vertical": "Vertical component, where it is needed",
+        "spatial_variation": "Spatial variation of the motion, where it is needed",
+    }
+    sheet.checks(call, labels, digits=0, minor=True)
     left_out = not_checked("the members' strength, their drifts and second-order effects", "§7.3.6")
     sheet.check("members", "Strength, drifts and second order", left_out)
 
@@ -96,37 +101,23 @@ def _floors(sheet: Sheet, model: Model, motions: Motions, shaken: dict[str, Argu
     rows = model.floors.rows
     peaks = sheet.call("floor_peaks", building_storeys, eccentricity=model.eccentricity, **shaken).table(rows)
     table = sheet.table("peaks", rows, out=True, spread=False)
-    table.column("floor", "Floor", peaks.column("floor"), digits=0)
-    table.column("z", "Level", peaks.column("z", unit="m"))
-    columns: dict[str, Value] = {}
-    for letter, (label, unit, digits) in _PEAKS.items():
-        for key in (f"{letter}x", f"{letter}y"):
-            columns[key] = table.column(key, label, peaks.column(key, unit=unit), digits=digits)
-    for axis in "xy":
-        modal = sheet.call(
-            f"modal_{axis}", storey_response, spectrum=motions.site, direction=axis.upper(), **model.arguments
-        )
-        shear = modal.table(rows).only("V").column("V", unit="kN")
-        table.column(f"V{axis}_modal", "Modal shear", shear, digits=0, span=2)
-    base = {axis: at_row(columns[f"V{axis}"], 1) for axis in "xy"}
-    sheet.cases(("x", "y")).value(
-        "base_shear", "Base shear", base, symbol="V_b", clause=CLAUSE, digits=0, out=True
-    )
+    show = table.showing(peaks)
+    show("floor", "Floor", digits=0)
+    show("z", "Level", unit="m")
+    for key, label in (("ux", "Displacem."), ("uy", "Displacem."), ("dx", "Drift"), ("dy", "Drift")):
+        show(key, label, unit="m", digits=4)
+    base = {axis: at_row(show(f"V{axis}", "Shear", unit="kN", digits=0), 1) for axis in "xy"}
+    shaken = {**model.arguments, "spectrum": motions.site, "direction": ByCase(x="X", y="Y")}
+    for axis, call in sheet.calls("modal", storey_response, "xy", shaken).items():
+        modal = call.table(rows).only("V")
+        table.result(modal, "V", "Modal shear", key=f"V{axis}_modal", unit="kN", digits=0, span=2)
+    sheet.cases("xy").value("base_shear", "Base shear", base, symbol="V_b", clause=CLAUSE, digits=0, out=True)
 
 
 def _members(sheet: Sheet, model: Model, shaken: dict[str, Argument]) -> None:
-    places = ("member", "from_floor", "floor")
-    forces = (
-        sheet.call("member_forces", building_forces, **shaken).table(segments(model)).only(*places, "V", "M")
-    )
+    forces = by_segment(sheet.call("member_forces", building_forces, **shaken), model, "V", "M")
     for column in ("V", "M"):
         title, unit = FORCE_TITLES[column]
         sheet.section(title)
         member_storeys(sheet, f"member_{column}", model, forces, column, unit)
-    sheet.section("Drift over the height of the segment")
-    drifts = (
-        sheet.call("member_drifts", building_drifts, **shaken)
-        .table(segments(model))
-        .only(*places, "drift_ratio")
-    )
-    member_storeys(sheet, "member_drift", model, drifts, "drift_ratio", "‰", 1000, digits=2)
+    member_drifts_by_storey(sheet, model, sheet.call("member_drifts", building_drifts, **shaken))

@@ -3,14 +3,16 @@
 from dataclasses import dataclass
 
 from xl_ntc.analysis.modal import tables
-from xl_ntc.analysis.modal.floor_masses import EXTENT, FLOOR_NUMBER, WEIGHT, floor_masses
+from xl_ntc.analysis.modal.floor_masses import Load, floor_masses
 from xl_ntc.analysis.modal.member_tables import by_storey
-from xl_ntc.analysis.modal.response import LEAST_ECCENTRICITY
-from xl_ntc.core import GRAVITY, Number
+from xl_ntc.analysis.static.distribution import member_forces
+from xl_ntc.core import GRAVITY
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Argument,
+    Call,
     Input,
+    Named,
     Operand,
     Options,
     Part,
@@ -28,6 +30,7 @@ from xl_ntc.templates.kit import (
     on,
     total,
 )
+from xl_ntc.templates.shared.usual import ask_usual
 
 FLOORS, MEMBERS = 10, 40
 FORCE_TITLES = {
@@ -94,24 +97,18 @@ def add_model(part: Part) -> Model:
     sheet = part.sheet("Model", "Model with rigid floors")
     extras = part.sheet(in_context("sheet", "Loads and beams"), in_context("title", "Loads and beams"))
     sheet.section("Materials and assumptions")
-    E = sheet.input(
-        "E", "Modulus, reduced for any cracking", tables.Modulus, 31476, symbol="E", clause="§7.2.6"
-    )
-    G = sheet.input("G", "Shear modulus (if blank, E/2.4)", tables.ShearModulus, required=False, symbol="G")
-    label = "Modulus of the beams (if blank, E)"
-    E_beams = sheet.input("E_beams", label, tables.BeamModulus, required=False, symbol="E_b", clause="§7.2.6")
-    label = "Shear factor (0 ignores shear strain)"
-    shear_factor = sheet.input("shear_factor", label, tables.ShearFactor, default=1.2, symbol="χ")
-    label, share = "Accidental eccentricity, over the plan size", Number(ge=LEAST_ECCENTRICITY, le=0.25)
-    eccentricity = sheet.input(
-        "eccentricity", label, share, default=0.05, symbol="e/L", clause="§7.2.6", digits="0.0%"
-    )
-    gravity = sheet.input("gravity", "Gravity", tables.Gravity, default=GRAVITY, symbol="g")
+    given = sheet.form(of=member_forces)
+    given.ask("E", "Modulus, reduced for any cracking", 31476, "E", clause="§7.2.6")
+    given.ask("G", "Shear modulus (if blank, E/2.4)", symbol="G", required=False)
+    given.ask("E_beams", "Modulus of the beams (if blank, E)", symbol="E_b", clause="§7.2.6", required=False)
+    given.ask("shear_factor", "Shear factor (0 ignores shear strain)", default=1.2, symbol="χ")
+    ask_usual(given, "eccentricity", label="Accidental eccentricity, over the plan size")
+    given.input("gravity", "Gravity", tables.Gravity, default=GRAVITY, symbol="g")
     beams = _beams(extras)
-    floors, other_floors = _floors(sheet, extras, gravity)
+    floors, other_floors = _floors(sheet, extras, given.gravity)
     members = members_table(sheet)
     is_edited = any_of(other_floors, members.is_edited, beams.rows.count > 0)
-    return Model(floors, members, E, shear_factor, eccentricity, G, beams, E_beams, gravity, is_edited)
+    return Model(floors, members, beams=beams, is_edited=is_edited, **given)
 
 
 def _floors(sheet: Sheet, extras: Sheet, gravity: Input) -> tuple[Table, Value]:
@@ -127,24 +124,15 @@ def _floors(sheet: Sheet, extras: Sheet, gravity: Input) -> tuple[Table, Value]:
     found = _loads(extras, floors.rows, from_loads, gravity)
 
     sheet.subsection("Values used")
-    used = sheet.table("masses", floors.rows, out=True)
+    used, columns = sheet.table("masses", floors.rows, out=True), {}
     used.column("z", "Level", z, keyed=True, digits=2)
     for key, side in sides.items():
-        least = sheet.define(
-            f"least_{key}", choose(plan_size.is_("mean"), total(side) / floors.rows.count, 0)
-        )
+        mean = total(side) / floors.rows.count
+        least = sheet.define(f"least_{key}", choose(plan_size.is_("mean"), mean, 0))
         used.column(key, "Plan size", choose(side < least, least, side), unit="m", keyed=True)
-    columns = {
-        key: used.column(
-            key,
-            label,
-            choose(from_loads, on(floors.rows, found.column(key)), typed[key]),
-            unit=kind.unit,
-            keyed=True,
-            span=1 + (key == "inertia"),
-        )
-        for key, (label, kind) in _MASSES.items()
-    }
+    for key, (label, kind) in _MASSES.items():
+        value = choose(from_loads, on(floors.rows, found.column(key)), typed[key])
+        columns[key] = used.column(key, label, value, unit=kind.unit, keyed=True, span=1 + (key == "inertia"))
     sheet.value("total_mass", "Total mass", total(columns["mass"]), symbol="M", out=True)
     return used, any_of(from_loads, floors.is_edited)
 
@@ -187,29 +175,23 @@ def _loads(sheet: Sheet, floors: Rows, from_loads: Value, gravity: Input) -> Res
         "Each seismic weight is spread over a rectangle Lx × Ly: a line has one side, a point none, and "
         "an opening a negative weight. The members' own weight must be listed here."
     )
-    loads = sheet.table("loads", _LOADS, required=from_loads)
+    loads = sheet.table("loads", _LOADS, required=from_loads, of=Load)
     loads.input("name", "Description", str, required=False, span=4)
-    floor = loads.input("floor", "Floor", FLOOR_NUMBER)
-    loads.input("weight", "Weight", WEIGHT)
+    floor = loads.ask("floor", "Floor")
+    loads.ask("weight", "Weight")
     for axis in "xy":
-        loads.input(axis, "Centre", tables.COORDINATE)
+        loads.ask(axis, "Centre")
     for key in ("Lx", "Ly"):
-        loads.input(key, "Side", EXTENT, required=False)
+        loads.ask(key, "Side", required=False)
     with sheet.when("from_loads", from_loads, NO_SUCH_PART):
         found = sheet.call("load_masses", floor_masses, loads=loads, g=gravity).table(floors.capacity)
-        table = sheet.table("load_floors", found.rows)
-        table.column("floor", "Floor", found.column("floor"), digits=0, span=2)
-        table.column("weight", "Weight", found.column("weight", unit="kN"), span=2)
+        show = sheet.table("load_floors", found.rows).showing(found, span=2)
+        show("floor", "Floor", digits=0)
+        show("weight", "Weight", unit="kN")
         for key, (label, kind) in _MASSES.items():
-            table.column(key, label, found.column(key, unit=kind.unit), span=2)
-        astray = sheet.compare(
-            "loads_astray",
-            count_where(floor > floors.count),
-            0,
-            "–",
-            unit="",
-            remedy="a floor that exists, for each load",
-        )
+            show(key, label, unit=kind.unit)
+        remedy, count = "a floor that exists, for each load", count_where(floor > floors.count)
+        astray = sheet.compare("loads_astray", count, 0, "–", unit="", remedy=remedy)
         sheet.check("loads_placed", "Loads on floors that do not exist", astray, digits=0, minor=True)
     return found
 
@@ -223,27 +205,28 @@ def member_storeys(
     unit: str,
     factor: Operand | None = None,
     digits: int = 1,
-) -> dict[str, Value]:
+) -> Named[Value]:
     """The table ``out_<key>`` of one column of the members' results: member, largest, s1, s2 and so on."""
     count, rows = model.floors.rows.capacity, model.members.rows
     call = sheet.call(
         f"{key}_by_storey", by_storey, results=results, column=column, storeys=count, factor=factor
     )
-    result, table = call.table(rows), sheet.table(key, rows, out=True, spread=False)
-    columns = {
-        "member": table.column("member", "Member", result.column("member"), digits="General"),
-        "largest": table.column(
-            "largest", "Largest", result.column("largest", unit=unit), symbol="max", digits=digits
-        ),
-    }
+    show = sheet.table(key, rows, out=True, spread=False).showing(call.table(rows), unit=unit, digits=digits)
+    show("member", "Member", unit=None, digits="General")
+    show("largest", "Largest", "max")
     for number in range(1, count + 1):
-        label = Spelt(f"Piano {number}", f"Storey {number}")
-        columns[f"s{number}"] = table.column(
-            f"s{number}", label, result.column(f"s{number}", unit=unit), digits=digits
-        )
-    return columns
+        show(f"s{number}", Spelt(f"Piano {number}", f"Storey {number}"))
+    return show
 
 
-def segments(model: Model) -> int:
-    """The most rows that a table of the members' forces or drifts can have."""
-    return model.floors.rows.capacity * model.members.rows.capacity
+def member_drifts_by_storey(sheet: Sheet, model: Model, drifts: Call) -> Value:
+    """Each member's largest, in ‰."""
+    sheet.section("Drift over the height of the segment")
+    found = by_segment(drifts, model, "drift_ratio")
+    return member_storeys(sheet, "member_drift", model, found, "drift_ratio", "‰", 1000, digits=2).largest
+
+
+def by_segment(call: Call, model: Model, *columns: str) -> ResultTable:
+    """Some columns of the members' forces or drifts, with room for every member at every storey."""
+    room = model.floors.rows.capacity * model.members.rows.capacity
+    return call.table(room).only("member", "from_floor", "floor", *columns)

@@ -1,30 +1,17 @@
 """The sheet of concrete, bars, covers and anchorage (Pisa report, chapter 2). It needs no other sheet."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from xl_ntc.concrete.bond import anchorage_length, lap_length
-from xl_ntc.concrete.cover import EXPOSURE_CLASSES, NominalLife, Tolerance, cover_by_rule
-from xl_ntc.concrete.materials import CONCRETE_CLASSES, REBAR_GRADES, concrete_properties, rebar_properties
+from xl_ntc.concrete.cover import cover_by_rule
+from xl_ntc.concrete.materials import concrete_properties, rebar_properties
 from xl_ntc.concrete.quantities import BarDiameter
-from xl_ntc.templates.kit import Call, Input, Operand, Options, Part, Sheet, Table, Value, Words, in_context
+from xl_ntc.templates.kit import Form, Input, Named, Options, Part, Sheet, Table, Value, Words, in_context
+from xl_ntc.templates.shared.usual import CONCRETES, EXPOSURES, REBARS, ask_usual
 
-EXPOSURES = Options(EXPOSURE_CLASSES)
 STRAIN = "0.000%"
 _ELEMENTS = Options({"plate": in_context("element", "plate"), "other": in_context("element", "other")})
 _RULES = Options({"circolare": "Circolare 2019", "eurocode": "EN 1992-1-1"})
-
-
-@dataclass(frozen=True)
-class CoverRule:
-    concrete: Input
-    rule: Input
-    nominal_life: Input
-    tolerance: Input
-
-    def call(self, sheet: Sheet, key: str, exposure: Operand, element: Operand) -> Call:
-        """The nominal cover of one member, or of a table of them."""
-        return sheet.call(key, cover_by_rule, exposure=exposure, element=element, **vars(self))
 
 
 @dataclass(frozen=True)
@@ -36,7 +23,7 @@ class Materials:
     fcd: Value
     Ecm: Value
     fyd: Value
-    cover: CoverRule
+    cover: Form  # the arguments rule, nominal_life and tolerance of RC_COVER_BY_RULE
     covers: Table
     c_nom: Value  # a column of ``covers``
 
@@ -44,77 +31,64 @@ class Materials:
 def add_materials(part: Part) -> Materials:
     sheet = part.sheet("RC materials", "Concrete and reinforcement")
     sheet.section("Concrete")
-    concrete = sheet.input(
-        "concrete", "Strength class", Options(CONCRETE_CLASSES), "C25/30", clause="Tab. 4.1.I"
-    )
-    call = sheet.call("concrete_class", concrete_properties, concrete=concrete)
-    sheet.result(call, "Rck", "Characteristic cube strength", symbol="R_ck", digits=1)
-    fck = sheet.result(call, "fck", "Characteristic cylinder strength", symbol="f_ck", digits=1, out=True)
-    sheet.result(call, "fcm", "Mean cylinder strength", symbol="f_cm", digits=1)
-    fcd = sheet.result(
-        call, "fcd", "Design compressive strength", symbol="f_cd", digits=2, out=True, bold=True
-    )
-    sheet.result(call, "fctm", "Mean tensile strength", symbol="f_ctm", digits=2, clause="[11.2.3]", out=True)
-    sheet.result(call, "fctk", "Characteristic tensile strength", symbol="f_ctk", digits=2)
-    sheet.result(call, "fctd", "Design tensile strength", symbol="f_ctd", digits=2)
-    sheet.result(call, "fbd", "Design bond strength, good conditions", symbol="f_bd", digits=2)
-    Ecm = sheet.result(call, "Ecm", "Secant modulus", symbol="E_cm", digits=0, out=True)
-    sheet.results(call, {"eps_c2": "Strain at the peak", "eps_cu": "Ultimate strain"}, digits=STRAIN)
+    concrete = sheet.input("concrete", "Strength class", CONCRETES, "C25/30", clause="Tab. 4.1.I")
+    show = sheet.showing(sheet.call("concrete_class", concrete_properties, concrete=concrete), digits=2)
+    show("Rck", "Characteristic cube strength", "R_ck", digits=1)
+    fck = show("fck", "Characteristic cylinder strength", "f_ck", digits=1, out=True)
+    show("fcm", "Mean cylinder strength", "f_cm", digits=1)
+    fcd = show("fcd", "Design compressive strength", "f_cd", out=True, bold=True)
+    show("fctm", "Mean tensile strength", "f_ctm", clause="[11.2.3]", out=True)
+    show("fctk", "Characteristic tensile strength", "f_ctk")
+    show("fctd", "Design tensile strength", "f_ctd")
+    show("fbd", "Design bond strength, good conditions", "f_bd")
+    Ecm = show("Ecm", "Secant modulus", "E_cm", digits=0, out=True)
+    show("eps_c2", "Strain at the peak", digits=STRAIN)
+    show("eps_cu", "Ultimate strain", digits=STRAIN)
 
     sheet.section("Reinforcing steel")
-    rebar = sheet.input("rebar", "Grade of the bars", Options(REBAR_GRADES), "B450C", clause="§11.3.2")
-    call = sheet.call("rebar_grade", rebar_properties, steel=rebar)
-    sheet.result(call, "fyk", "Characteristic yield strength", symbol="f_yk", digits=0)
-    sheet.result(call, "ftk", "Characteristic ultimate strength", symbol="f_tk", digits=0)
-    fyd = sheet.result(call, "fyd", "Design yield strength", symbol="f_yd", digits=1, out=True, bold=True)
-    sheet.result(call, "Es", "Elastic modulus", symbol="E_s", digits=0)
-    sheet.results(call, {"eps_yd": "Yield strain", "eps_ud": "Design ultimate strain"}, digits=STRAIN)
+    rebar = sheet.input("rebar", "Grade of the bars", REBARS, "B450C", clause="§11.3.2")
+    show = sheet.showing(sheet.call("rebar_grade", rebar_properties, steel=rebar), digits=0)
+    show("fyk", "Characteristic yield strength", "f_yk")
+    show("ftk", "Characteristic ultimate strength", "f_tk")
+    fyd = show("fyd", "Design yield strength", "f_yd", digits=1, out=True, bold=True)
+    show("Es", "Elastic modulus", "E_s")
+    show("eps_yd", "Yield strain", digits=STRAIN)
+    show("eps_ud", "Design ultimate strain", digits=STRAIN)
 
     covers = _covers(sheet, concrete)
     _anchorage(sheet, concrete, rebar)
     return Materials(sheet, concrete, rebar, fck, fcd, Ecm, fyd, *covers)
 
 
-def _covers(sheet: Sheet, concrete: Input) -> tuple[CoverRule, Table, Value]:
+def _covers(sheet: Sheet, concrete: Input) -> tuple[Form, Table, Value]:
     sheet.section("Cover")
-    rule = CoverRule(
-        concrete,
-        sheet.input("cover_rule", "Rule adopted", _RULES, default="circolare", clause="§4.1.6.1.3"),
-        sheet.input("cover_life", "Nominal life", NominalLife, 50, symbol="V_N", clause="§2.4.1"),
-        sheet.input(
-            "cover_tolerance",
-            "Allowance for placing",
-            Tolerance,
-            default=10,
-            symbol="Δc_dev",
-            clause="§C4.1.6.1.3",
-        ),
-    )
+    rule = sheet.form("cover_", of=cover_by_rule)
+    rule.input("rule", "Rule adopted", _RULES, default="circolare", clause="§4.1.6.1.3")
+    ask_usual(rule, "nominal_life", key="life", clause="§2.4.1")
+    rule.ask("tolerance", "Allowance for placing", default=10, symbol="Δc_dev", clause="§C4.1.6.1.3")
     sample = [(Words(in_context("sample", "Walls")), "XC4", "plate"), (Words("Foundations"), "XC2", "other")]
     table = sheet.table("covers", 4, sample, required=False, out=True)
     table.input("name", "Member", str, span=2)
-    exposure = table.input("exposure", "Exposure", EXPOSURES, span=2)
-    call = rule.call(sheet, "cover_of", exposure, table.input("element", "Kind", _ELEMENTS, span=2))
-    looks: dict[str, Any] = {"symbol": "c_nom", "digits": 0, "span": 2}
-    table.result(call, "c_NTC", "Circolare", **looks)
-    table.result(call, "c_EC2", "EN 1992-1-1", clause="Tab. 4.4N", **looks)
-    c_nom = table.result(call, "c_nom", "Adopted", clause="", **looks)
+    table.input("exposure", "Exposure", EXPOSURES, span=2)
+    table.input("element", "Kind", _ELEMENTS, span=2)
+    call = sheet.call("cover_of", cover_by_rule, table.inputs, rule, concrete=concrete)
+    show = table.showing(call, symbol="c_nom", digits=0, span=2)
+    show("c_NTC", "Circolare")
+    show("c_EC2", "EN 1992-1-1", clause="Tab. 4.4N")
+    show("c_nom", "Adopted", clause="")
     sheet.note("Slabs and walls are plates. EN 1992-1-1: structural class S4, or S6 beyond 50 years.")
-    return rule, table, c_nom
+    return rule, table, show.c_nom
 
 
 def _anchorage(sheet: Sheet, concrete: Input, rebar: Input) -> None:
     sheet.section("Anchorage and laps of straight bars")
     table = sheet.table("anchorage", 5, [(12,), (14,), (18,)], required=False, out=True)
-    bar = {
-        "concrete": concrete,
-        "steel": rebar,
-        "diameter": table.input("diameter", "Diameter", BarDiameter, span=2),
-    }
+    table.input("diameter", "Diameter", BarDiameter, span=2)
+    bar = Named(table.inputs, concrete=concrete, steel=rebar)
     for bond, label in (("good", "Anchorage, good bond"), ("poor", "Anchorage, poor bond")):
-        call = sheet.call(f"anchorage_{bond}", anchorage_length, bond=bond, **bar)
+        call = sheet.call(f"anchorage_{bond}", anchorage_length, bar, bond=bond)
         table.result(call, "lbd", label, key=f"lbd_{bond}", symbol="l_bd", digits=0, span=2)
     for bond, label in (("good", "Lap, good bond"), ("poor", "Lap, poor bond")):
-        call = sheet.call(f"lap_{bond}", lap_length, bond=bond, **bar)
+        call = sheet.call(f"lap_{bond}", lap_length, bar, bond=bond)
         table.result(call, "l0", label, key=f"l0_{bond}", symbol="l_0", clause="§4.1.6.1.4", digits=0, span=2)
     sheet.note("Bars at f_yd, all lapped at one section.")

@@ -18,17 +18,13 @@ def add_modes_import(part: Part, source: Source) -> Imported:
     tables = "SAP2000 and ETABS: Modal Participating Mass Ratios."
     area = source.paste_area(sheet, "fem_modes", "Paste modes", tables, _PASTED_ROWS)
     modal_case = options.case_list(sheet, "modal_case", "Modal case, if there are several")
-    read = sheet.call(
-        "fem_periods", modes, table=area.cells, modal_case=modal_case, units=options.units(sheet)
-    )
+    units = options.units(sheet)
+    read = sheet.call("fem_periods", modes, table=area.cells, modal_case=modal_case, units=units)
     result = read.table(IMPORTED_MODES)
     sheet.section("Periods and participating masses")
-    table = sheet.table("imported_modes", result.rows, out=True, spread=False)
-    columns = {
-        "mode": table.column("mode", "Mode", result.column("mode"), digits=0),
-        "period": table.column("period", "Period", result.column("period", unit="s"), digits=4),
-        **{
-            key: table.column(key, "Mass", result.column(key), digits="0.00%") for key in ("mass_x", "mass_y")
-        },
-    }
-    return Imported(source, sheet, result, result.rows, columns)
+    show = sheet.table("imported_modes", result.rows, out=True, spread=False).showing(result)
+    show("mode", "Mode", digits=0)
+    show("period", "Period", unit="s", digits=4)
+    for key in ("mass_x", "mass_y"):
+        show(key, "Mass", digits="0.00%")
+    return Imported(source, sheet, result, result.rows, show)

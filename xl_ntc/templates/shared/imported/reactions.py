@@ -1,25 +1,12 @@
 """The sheets that take the footings' loads from a table of joint reactions or of members' forces."""
 
 from xl_ntc.analysis.imported.reactions import RESISTANCE, reactions
-from xl_ntc.templates.kit import Options, Part, Sheet, Table
+from xl_ntc.templates.kit import Argument, Options, Part, Sheet, Table
 from xl_ntc.templates.shared.imported import options
 from xl_ntc.templates.shared.imported.source import Imported, Source
 
 _FOOTINGS, _ROWS = 12, 48
 _DETAILS = Options({"envelope": "envelope", "each": "each"})
-_LOADS = {
-    "name": ("Member", ""),
-    "pad": ("Type of pad", ""),
-    "situation": ("Limit state", ""),
-    "N": ("Axial force", "kN"),
-    "V_B": ("Shear along B", "kN"),
-    "V_L": ("Shear along L", "kN"),
-    "M_B": ("Moment along B", "kNm"),
-    "M_L": ("Moment along L", "kNm"),
-    "M_Rd": ("Resistance along L", "kNm"),
-    "source": ("Source of N", ""),
-    "N_G": ("Gravity part of N", "kN"),
-}
 
 
 def add_reactions_import(part: Part, source: Source, capacity: int = _ROWS) -> Imported:
@@ -30,40 +17,33 @@ def add_reactions_import(part: Part, source: Source, capacity: int = _ROWS) -> I
     tables = "SAP2000 and ETABS: Joint Reactions. Midas Gen: Reaction. Or any table of the forces in walls."
     area = source.paste_area(sheet, "fem_reactions", "Paste reactions", tables, options.FORCE_ROWS)
     options.tell_of_reduction(sheet, area)
-    ULS = options.case_list(sheet, "ULS_cases", "ULS combinations")
-    SLS = options.case_list(sheet, "SLS_cases", "SLS combinations")
-    reading = options.force_options(sheet)
+    reading: dict[str, Argument] = {
+        "ULS": options.case_list(sheet, "ULS_cases", "ULS combinations"),
+        "SLS": options.case_list(sheet, "SLS_cases", "SLS combinations"),
+        **options.force_options(sheet),
+    }
     label = "Rows: the envelope of each limit state, or each combination"
-    detail = sheet.input("reaction_detail", label, _DETAILS, default="envelope", span=3)
-    result = sheet.call(
-        "fem_loads",
-        reactions,
-        table=area.cells,
-        footings=_footings(sheet),
-        ULS=ULS,
-        SLS=SLS,
-        detail=detail,
-        storeys=options.storeys(sheet),
-        **reading,
-    ).table(max(capacity, _ROWS))
+    reading["detail"] = sheet.input("reaction_detail", label, _DETAILS, default="envelope", span=3)
+    reading |= {"footings": _footings(sheet), "storeys": options.storeys(sheet)}
+    result = sheet.call("fem_loads", reactions, table=area.cells, **reading).table(max(capacity, _ROWS))
 
     sheet.section("Reactions as read")
-    table = sheet.table("imported_reactions", result.rows, out=True, spread=False)
-    columns = {
-        key: table.column(
-            key,
-            label,
-            result.column(key, unit=unit),
-            digits=1 if unit else "General",
-            span=4 if key == "source" else 1,
-        )
-        for key, (label, unit) in _LOADS.items()
-    }
+    show = sheet.table("imported_reactions", result.rows, out=True, spread=False).showing(result, digits=1)
+    for key, label in (("name", "Member"), ("pad", "Type of pad"), ("situation", "Limit state")):
+        show(key, label, digits="General")
+    show("N", "Axial force", unit="kN")
+    for side in "BL":
+        show(f"V_{side}", f"Shear along {side}", unit="kN")
+    for side in "BL":
+        show(f"M_{side}", f"Moment along {side}", unit="kNm")
+    show("M_Rd", "Resistance along L", unit="kNm")
+    show("source", "Source of N", unit="", digits="General", span=4)
+    show("N_G", "Gravity part of N", unit="kN")
     sheet.note(
         "Compression is positive. The largest and least N have a row each, with the largest shears and "
         "moments. The model must not hold the pads' weight."
     )
-    return Imported(source, sheet, result, result.rows, columns)
+    return Imported(source, sheet, result, result.rows, show)
 
 
 def _footings(sheet: Sheet) -> Table:

@@ -49,12 +49,11 @@ def add_walls_import(part: Part, source: Source, rows: Rows, name: Value, hw: Va
 
     sheet.section("SLV forces as read")
     table = sheet.table("imported_forces", rows, out=True, spread=False)
-    table.column("name", "Wall", result.column("name"), digits="General")
+    table.result(result, "name", "Wall", digits="General")
     columns = {
-        key: table.column(key, label, result.column(key, unit=unit), digits=1)
-        for key, (label, unit) in _FORCES.items()
+        key: table.result(result, key, label, unit=unit, digits=1) for key, (label, unit) in _FORCES.items()
     }
-    table.column("section", "Base section", result.column("section"), digits="General", span=3)
+    table.result(result, "section", "Base section", digits="General", span=3)
     sheet.note(
         "Compression is positive. Moments and shears are the largest of the chosen cases, whether or not "
         "they act together. With no levels, V_B and M_top are the largest anywhere. If the table has "
