@@ -16,7 +16,7 @@ from xl_ntc.core.language import english, italian
 from xl_ntc.figures import figures_of
 from xl_ntc.figures.drawing import Circle, Drawing, Label, View
 from xl_ntc.figures.of_templates import chart_captions
-from xl_ntc.figures.painting import figure_png
+from xl_ntc.figures.painting import figure_image
 from xl_ntc.figures.paper import POINTS_PER_MM, set_out
 from xl_ntc.figures.wording import number, worded
 
@@ -122,7 +122,7 @@ def test_a_users_text_is_not_read_as_mathematics():
     view = View(r"$\frac{$")
     view.circle(0, 0, 1, "bolt")
     view.note(Label((0, 0), r"$\nosuch_{$"))
-    assert figure_png(Drawing([[view]], remarks=[r"$\frac{$"]), "en").startswith(b"\x89PNG")
+    assert figure_image(Drawing([[view]], remarks=[r"$\frac{$"]), "en").startswith(b"\x89PNG")
 
 
 def test_every_text_has_italian_with_the_same_holes():

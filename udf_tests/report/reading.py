@@ -36,9 +36,9 @@ def quick_report(data, **options):
     """With the layout that the tests have already, and with figures that are worked out but not painted."""
     with (
         mock.patch.object(source, "_layout", lambda name, language, _: built._written(name, language)[0]),
-        mock.patch("xl_ntc.figures.painting.figure_png", return_value=_blank_png()),
+        mock.patch("xl_ntc.figures.painting.figure_image", return_value=_blank_png()),
     ):
-        return write_report(data, **options)
+        return write_report(data, **options | {"in_parallel": False})
 
 
 @cache

@@ -18,8 +18,9 @@ from xl_ntc.report.account import Account, Code, Comparison, Sentence, account_o
 from xl_ntc.report.facts import Facts
 from xl_ntc.report.source import Source
 from xl_ntc.report.tidying import tidied
+from xl_ntc.report.word.drawn import Drawn, marks
 from xl_ntc.report.word.equations import Typesetter
-from xl_ntc.report.word.notations import Linear
+from xl_ntc.report.word.metafile import Letters
 from xl_ntc.report.wording import CONTEXT, HOLE, Wording, unmarked
 from xl_ntc.report.workings import Workings
 
@@ -115,16 +116,22 @@ def test_a_number_keeps_the_digits_on_which_a_step_hangs():
     """Cut to six digits, 9.4/3 would put the section in the storey below."""
     z = Constant(9.4 / 3)
     storey = Operation("floor", (Operation("/", (Operation("*", (z, Constant(3))), Constant(9.4))),))
-    [line] = Typesetter(Wording("en"), Linear(), 200).lines(Line("n", 1, "", "", storey, storey))
-    assert re.sub("<[^>]*>", "", line) == f"n = floor(3.13333·3 / 9.4) = floor({z.value}·3 / 9.4) = 1"
+    [line] = Typesetter(Wording("en"), Drawn(), 200).lines(Line("n", 1, "", "", storey, storey))
+    texts = [each.text for each in marks(line, 0, 0, 10) if isinstance(each, Letters)]
+    assert [text for text in texts if text[0] == "3"] == ["3.13333 · 3", f"{z.value} · 3"]
 
 
-def test_linear_equations_keep_their_order_of_operations():
+def test_a_printed_fraction_is_stacked_and_its_root_covers_it():
     a, b = Symbol("a", 1), Symbol("b", 2)
-    total, product = Operation("+", (a, b)), Operation("*", (a, b))
-    formula = Operation("*", (Operation("/", (total, product)), Operation("/", (a, Constant(2e6)))))
-    [line] = Typesetter(Wording("en"), Linear(), 200).lines(Line("x", 1, "", "", formula))
-    assert re.sub("<[^>]*>", "", line) == "x = ((a + b) / (a·b))·(a / (2·106)) = 1"
+    formula = Operation("sqrt", (Operation("/", (Operation("+", (a, Constant(25))), b)),))
+    [line] = Typesetter(Wording("en"), Drawn(), 200).lines(Line("x", 1, "", "", formula))
+    found = marks(line, 0, 100, 10)
+    at = {each.text: each for each in found if isinstance(each, Letters)}
+    root, ((left, bar), (right, _)) = (each.points for each in found if not isinstance(each, Letters))
+    assert at["x"].y == at[" = 1"].y == 100
+    assert root[-1][1] + 7 < at["a"].y == at[" + 25"].y < bar < 100 < at["b"].y  # y runs downwards
+    assert root[-2][0] < left < at["a"].x < at["b"].x < right < root[-1][0] < at[" = 1"].x
+    assert at["b"].x + 2.5 == pytest.approx((left + right) / 2, abs=0.4)
 
 
 BEAMS = [

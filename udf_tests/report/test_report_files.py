@@ -1,6 +1,7 @@
 """Which workbooks get a report, when it is a draft, and the files that the commands write."""
 
 import io
+import os
 
 import docx
 import openpyxl
@@ -19,6 +20,7 @@ from xl_ntc.batch.xlsx.package import pack, unpack
 from xl_ntc.cli import main
 from xl_ntc.hosts.libreoffice import office, writer
 from xl_ntc.report import write_report
+from xl_ntc.report.helper import helper
 
 RELEASED = ROOT / "udf_tests/data/released/0.1.0/files"
 DRAFT = "BOZZA: da non firmare né depositare"
@@ -207,12 +209,26 @@ def test_the_pdf_has_the_pages_in_its_contents_and_the_draft_mark_on_each(quick,
     assert all("BOZZA" in page for page in pages)
     listed = next(line for line in pages[1].splitlines() if "Riepilogo delle verifiche" in line)
     assert "Riepilogo delle verifiche" in pages[int(listed.rpartition(".")[2]) - 1]
+    assert "VR=max(VN·CU;35)=max(50·1;35)=50anni" in "".join("".join(pages).split())
 
 
-def test_a_libreoffice_without_math_is_refused(tmp_path, monkeypatch):
-    for name in ("soffice", "soffice.bin", "pythonscript.py", "libswlo.so"):
+@pytest.mark.slow
+def test_a_second_process_changes_nothing():
+    data = filled("seismic", q_chosen=4)
+    alone, helped = (unpack(write_report(data, in_parallel=each).docx) for each in (False, True))
+    assert {name for name in alone if alone[name] != helped[name]} <= {"docProps/core.xml"}
+
+
+def test_the_jobs_of_a_second_process_that_has_stopped_are_done_in_the_first():
+    with helper(True) as second:
+        lost = second.start(os._exit, 1, here=lambda: "here")
+        assert (lost(), second.start(abs, -2)()) == ("here", 2)
+
+
+def test_a_libreoffice_without_writer_is_refused(tmp_path, monkeypatch):
+    for name in ("soffice", "soffice.bin", "pythonscript.py"):
         (tmp_path / name).touch()
     monkeypatch.setenv(office.PROGRAM_VARIABLE, str(tmp_path / "soffice"))
     monkeypatch.setattr("sys.platform", "linux")
-    with pytest.raises(office.OfficeError, match=r"install libreoffice-math$"):
+    with pytest.raises(office.OfficeError, match=r"install libreoffice-writer$"):
         writer.require()

@@ -8,10 +8,10 @@ from udf_tests.templates.built import book
 from xl_ntc import templates
 from xl_ntc.core.results import NOT_CHECKED
 from xl_ntc.report.account import account_of
-from xl_ntc.report.word.styles import _PARAGRAPHS, _TABLES
+from xl_ntc.report.word.styles import _PARAGRAPHS, TABLES
 
 _PROSE = re.compile(r"(\[\w|\{\w+\}[:;]? |[A-Z][a-z]*\b(?![./_])|DRAFT|SHA|row \{|no\. \{|yes$|no$)")
-_NOT_SAID = {*_PARAGRAPHS, *_TABLES, "General", "D/C", "SLV", "Tc"}
+_NOT_SAID = {*_PARAGRAPHS, *TABLES, "General", "D/C", "SLV", "Tc"}
 
 
 def _strings(node):

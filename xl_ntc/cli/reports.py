@@ -19,7 +19,7 @@ Styles = Annotated[
     Path | None,
     typer.Option("--styles", help="Your office's .docx or .dotx, for the report's styles and letterhead."),
 ]
-_SHARE_BEFORE_THE_PDF = 0.4
+_SHARE_BEFORE_THE_PDF = 0.55
 
 
 def report(
@@ -53,6 +53,7 @@ def report(
                 styles=base,
                 client=client,
                 for_print=is_pdf,
+                in_parallel=True,
                 progress=lambda stage, share: progress(stage, scale * share),
             )
         content = written.docx

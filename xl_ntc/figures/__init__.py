@@ -12,11 +12,11 @@ from xl_ntc import templates
 from xl_ntc.core.errors import InputError
 from xl_ntc.core.language import Language
 from xl_ntc.figures import charts, of_templates
-from xl_ntc.figures.drawing import Picture
+from xl_ntc.figures.drawing import WIDTH, Drawing, Picture, Plots
 from xl_ntc.figures.source import NotInUse, Read, Source, Unreadable
 from xl_ntc.templates.kit.book import Book
 
-__all__ = ["Figure", "figures_of", "pictures_of"]
+__all__ = ["WIDTH", "Figure", "figures_of", "painted", "pictures_of"]
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,13 @@ def pictures_of(
     return [(names[picture.sheet], picture) for picture in pictures]
 
 
+def painted(content: Drawing | Plots, language: Language, for_print: bool = False) -> bytes:
+    """A PNG image, or a JPEG for a PDF."""
+    from xl_ntc.figures.painting import figure_image
+
+    return figure_image(content, language, as_jpeg=for_print)
+
+
 def figures_of(
     template: str,
     language: Language,
@@ -75,7 +82,5 @@ def figures_of(
     Nor have those with a missing or bad value: ``on_skip`` is told the key of each, and the reason.
     ``book`` is the template, if it is composed already.
     """
-    from xl_ntc.figures.painting import WIDTH, figure_png
-
     for sheet, picture in pictures_of(template, language, read, on_skip, book):
-        yield Figure(picture.key, sheet, picture.caption, figure_png(picture.content, language), WIDTH)
+        yield Figure(picture.key, sheet, picture.caption, painted(picture.content, language), WIDTH)

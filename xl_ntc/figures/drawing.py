@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, TypeAlias
 
+WIDTH = 160.0  # of a figure, in mm
+
 Point: TypeAlias = tuple[float, float]
 Side: TypeAlias = Literal["bottom", "top", "left", "right"]
 Look: TypeAlias = Literal[

@@ -1,4 +1,4 @@
-"""Paints drawings and plots as PNG images. Only this module imports matplotlib."""
+"""Paints drawings and plots as images. Only this module imports matplotlib."""
 
 import io
 import re
@@ -18,12 +18,11 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from PIL import Image, PngImagePlugin
 
 from xl_ntc.core.language import Language
-from xl_ntc.figures.drawing import Circle, Curve, Drawing, Look, Plot, Plots, Shape
+from xl_ntc.figures.drawing import WIDTH, Circle, Curve, Drawing, Look, Plot, Plots, Shape
 from xl_ntc.figures.paper import POINTS_PER_MM, SUBSCRIPT, Ink, set_out
 from xl_ntc.figures.wording import number, worded
 from xl_ntc.templates.kit.sketches import DPI as _SKETCH_DPI
 
-WIDTH = 160.0  # mm
 _DPI, _SKETCH_COLOURS = 200, 96
 _MARGIN, _REMARK, _REMARK_LINE, _REMARK_CHARACTERS = 3.0, 7.0, 9.5, 112
 _PLOT_HEIGHT, _LEGEND_ROW = 185.0, 11.0
@@ -214,13 +213,14 @@ def _image(figure: Figure) -> Image.Image:
     return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
 
 
-def _encoded(image: Image.Image, dpi: int, **options: Any) -> bytes:
+def _encoded(image: Image.Image, dpi: int, kind: str = "PNG", **options: Any) -> bytes:
     file = io.BytesIO()
-    image.save(file, "PNG", dpi=(dpi, dpi), **options)
+    image.save(file, kind, dpi=(dpi, dpi), **options)
     return file.getvalue()
 
 
-def figure_png(content: Drawing | Plots, language: Language) -> bytes:
+def figure_image(content: Drawing | Plots, language: Language, *, as_jpeg: bool = False) -> bytes:
+    """LibreOffice would turn a PNG into a JPEG for a PDF, but takes a JPEG as it is."""
     with matplotlib.style.context(["default", _SETTINGS]):  # whatever the user's own settings are
         if isinstance(content, Plots):
             lines = _lines(content.remarks)
@@ -231,6 +231,8 @@ def figure_png(content: Drawing | Plots, language: Language) -> bytes:
             lines, ink = _lines([*content.remarks, *unit]), set_out(content, WIDTH - 3, language)
             figure = _inked(ink, POINTS_PER_MM * WIDTH, _REMARK_LINE * len(lines) + 3, _DPI)
         _remark(figure, lines)
+        if as_jpeg:
+            return _encoded(_image(figure), _DPI, "JPEG", quality=88, subsampling=0)
         return _encoded(_image(figure), _DPI, compress_level=2)
 
 

@@ -7,25 +7,27 @@ from xl_ntc.report import basis, closing, findings
 from xl_ntc.report.account import account_of
 from xl_ntc.report.chapters import Chapter
 from xl_ntc.report.content import Block, Content, Cover, Equations, Paragraph, Picture, Table, Text
+from xl_ntc.report.helper import Helper
 from xl_ntc.report.source import Source
 from xl_ntc.report.wording import unmarked
 from xl_ntc.report.workings import Workings
 from xl_ntc.templates.kit.book import Summary
 
 
-def pictures(source: Source, gaps: list[Text]) -> dict[str, list[Picture]]:
+def pictures(
+    source: Source, gaps: list[Text], helper: Helper, *, for_print: bool
+) -> dict[str, list[Picture]]:
     """By sheet. ``gaps`` hears of those that could not be drawn."""
-    from xl_ntc.figures import figures_of
+    from xl_ntc.figures import WIDTH, painted, pictures_of
 
     def skipped(key: str, reason: str) -> None:
         sentence = "The figure “{key}” could not be drawn: {reason}."
         gaps.append(source.wording.say(sentence, key=key, reason=source.wording.message(reason)))
 
-    found = defaultdict(list)
-    for figure in figures_of(
-        source.layout.template, source.wording.language, source.read, skipped, source.layout
-    ):
-        found[figure.sheet].append(Picture(figure.caption, figure.png, figure.width_mm))
+    found, language = defaultdict(list), source.wording.language
+    for sheet, picture in pictures_of(source.layout.template, language, source.read, skipped, source.layout):
+        image = helper.start(painted, picture.content, language, for_print)
+        found[sheet].append(Picture(picture.caption, image, WIDTH))
     return found
 
 

@@ -1,12 +1,12 @@
 """What a report is made of, before it is a Word file."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
 from xl_ntc.core.steps.lines import Line
 
-Tone: TypeAlias = Literal["", "good", "caution", "bad", "faint"]
+Tone: TypeAlias = Literal["", "good", "caution", "bad", "faint", "heading"]
 
 
 class Span(NamedTuple):
@@ -49,7 +49,7 @@ class Table:
 @dataclass(frozen=True)
 class Picture:
     caption: str
-    png: bytes
+    image: Callable[[], bytes]  # it may still be being painted
     width_mm: float
 
 

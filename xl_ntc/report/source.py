@@ -1,15 +1,17 @@
 """A template's workbook, calculated afresh, beside the layout that tells what each of its cells means."""
 
+import io
+import pickle
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl.worksheet.formula import ArrayFormula
 
 from xl_ntc import templates
 from xl_ntc.batch import Calculated, Calculator, FileError, Problem
-from xl_ntc.batch.calculation import TEMPLATE_PROPERTY
+from xl_ntc.batch.calculation import TEMPLATE_PROPERTY, Model, load
 from xl_ntc.batch.cells import Cell, label
 from xl_ntc.batch.review import Reviewer
 from xl_ntc.batch.sample_warning import inherited_inputs
@@ -19,6 +21,7 @@ from xl_ntc.batch.upgrade.fingerprints import spelt, version_of
 from xl_ntc.batch.xlsx.book import Book as StoredBook
 from xl_ntc.batch.xlsx.sheet import Formula
 from xl_ntc.core.version import VERSION
+from xl_ntc.report.helper import Helper
 from xl_ntc.report.wording import Wording
 from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.book import Book
@@ -95,19 +98,47 @@ class Source:
         return self.calls.get(((home.sheet, home.row, home.column), call.function.name))
 
 
-def open_source(data: bytes) -> Source:
-    calculator, layout, upgraded = check_workbook(data)
+class _Calculation(NamedTuple):
+    calculated: Calculated
+    calls: dict[tuple[Cell, str], list[Any]]
+    problems: list[Problem]
+    inherited: list[str]
+
+
+def open_source(data: bytes, helper: Helper | None = None) -> Source:
+    data, upgraded = _of_this_release(data)
+    packed = (helper or Helper()).start(_packed_calculation, data, here=lambda: None)
+    stored = load(data).book
+    layout = _checked_layout(stored)
+    calculation: _Calculation = pickle.loads(found) if (found := packed()) else _calculation(data)
+    own_sheets = [name for name in stored.sheets if name not in layout.canvas.workbook]
+    return Source(layout, *calculation, own_sheets, upgraded)
+
+
+def _calculation(data: bytes) -> _Calculation:
+    calculator = Calculator(data)
     calculated, calls = calculator.calculate_with_calls()
-    own_sheets = [name for name in calculator.model.book.sheets if name not in layout.canvas.workbook]
     problems = Reviewer(calculator.model).problems(calculated, ())
     cells = calculator.model.inputs.samples.by_input
     sheets = {cell[0] for name in inherited_inputs(calculator.model, calculated) for cell in cells[name]}
     inherited = [name for name in calculator.model.book.sheets if name in sheets]
-    return Source(layout, calculated, calls, problems, inherited, own_sheets, upgraded)
+    return _Calculation(calculated, calls, problems, inherited)
 
 
-def check_workbook(data: bytes) -> tuple[Calculator, Book, tuple[str, Upgrade] | None]:
+def _packed_calculation(data: bytes) -> bytes | None:
+    """For the process that asked, which has loaded the same workbook and so needs no copy of it."""
+    pickler = pickle.Pickler(stream := io.BytesIO())
+    pickler.dispatch_table = {Model: lambda _: (load, (data,))}
+    pickler.dump(_calculation(data))
+    return stream.getvalue()
+
+
+def check_workbook(data: bytes) -> None:
     """Raises FileError for a workbook of which no true report can be made."""
+    _checked_layout(load(_of_this_release(data)[0]).book)
+
+
+def _of_this_release(data: bytes) -> tuple[bytes, tuple[str, Upgrade] | None]:
     calculator = Calculator(data)
     stored = calculator.model.book
     template, version = stored.properties.get(TEMPLATE_PROPERTY), version_of(stored)
@@ -120,22 +151,26 @@ def check_workbook(data: bytes) -> tuple[Calculator, Book, tuple[str, Upgrade] |
         raise FileError(f"it comes from xl-ntc {version}, which is newer than this {VERSION}")
     if not any(sheet.formulas for sheet in stored.sheets.values()):
         raise FileError("it holds values without formulas, and a report is made from a fresh calculation")
-    upgraded = None
-    if version != VERSION:
-        # An input may hold a formula, whose stored value the upgrade would take on trust.
-        upgraded = version, upgrade(calculator.calculate().to_bytes())
-        calculator = Calculator(upgraded[1].workbook)
+    if version == VERSION:
+        return data, None
+    # An input may hold a formula, whose stored value the upgrade would take on trust.
+    upgraded = upgrade(calculator.calculate().to_bytes())
+    return upgraded.workbook, (version, upgraded)
+
+
+def _checked_layout(stored: StoredBook) -> Book:
+    properties = stored.properties
     layout = _layout(
-        template, stored.properties.get("xl_ntc_language", "it"), BLANK_PROPERTY in stored.properties
+        properties[TEMPLATE_PROPERTY], properties.get("xl_ntc_language", "it"), BLANK_PROPERTY in properties
     )
-    if changed := list(_changed_cells(layout, calculator.model.book)):
+    if changed := list(_changed_cells(layout, stored)):
         cells = ", ".join([*changed[:_CELLS_NAMED], *["…"] * (len(changed) > _CELLS_NAMED)])
         raise FileError(
             f"formulas of the template were overwritten, moved or deleted ({cells}), so a report could "
             "disagree with the workbook; `xl-ntc upgrade` carries its inputs into a sound copy, and "
             "`xl-ntc recalc --pdf` prints it as it is"
         )
-    return calculator, layout, upgraded
+    return layout
 
 
 @lru_cache(maxsize=2)

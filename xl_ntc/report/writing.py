@@ -12,6 +12,7 @@ from xl_ntc.core.translation import help_text
 from xl_ntc.datastore import data_folder
 from xl_ntc.report import assembly, findings
 from xl_ntc.report.content import Text
+from xl_ntc.report.helper import helper
 from xl_ntc.report.source import open_source
 from xl_ntc.report.word.document import word_file
 from xl_ntc.report.word.styles import open_base
@@ -51,30 +52,32 @@ def write_report(
     styles: bytes | None = None,
     client: str = "",
     for_print: bool = False,
+    in_parallel: bool = False,
     progress: Progress = lambda stage, share: None,
 ) -> Report:
     """``styles`` is an office's .docx or .dotx, whose styles, page, headers and footers are kept.
     ``for_print`` suits the file to LibreOffice, which is to make a PDF of it.
+    ``in_parallel`` starts a second process, which imports the main module again.
 
     Raises FileError for a workbook that is no template's, or whose formulas were changed.
     """
     base = open_base(styles)
-    progress(help_text("Calculating"), 0.0)
-    source = open_source(workbook)
-    progress(help_text("Drawing the figures"), 0.3)
-    gaps: list[Text] = []
-    drawn = assembly.pictures(source, gaps)
-    content = assembly.assemble(
-        source,
-        drawn,
-        gaps,
-        client.strip(),
-        hashlib.sha256(workbook).hexdigest(),
-        lambda done, total: progress(help_text("Working the checks"), 0.5 + 0.4 * done / total),
-    )
-    progress(help_text("Writing the document"), 0.9)
+    with helper(in_parallel) as second:
+        progress(help_text("Calculating"), 0.0)
+        source = open_source(workbook, second)
+        gaps: list[Text] = []
+        content = assembly.assemble(
+            source,
+            assembly.pictures(source, gaps, second, for_print=for_print),
+            gaps,
+            client.strip(),
+            hashlib.sha256(workbook).hexdigest(),
+            lambda done, total: progress(help_text("Working the checks"), 0.4 + 0.4 * done / total),
+        )
+        progress(help_text("Writing the document"), 0.8)
+        docx = word_file(base, content, source.wording, for_print=for_print)
     return Report(
-        word_file(base, content, source.wording, for_print=for_print),
+        docx,
         source.wording.language,
         list(map(unmarked, findings.draft_reasons(source))),
         list(map(unmarked, gaps)),

@@ -1,26 +1,30 @@
 """Each block of a report as WordprocessingML."""
 
-import io
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
 from docx.shared import Mm, Twips
-from lxml import etree
 
 from xl_ntc.core.steps.lines import Line, translated
 from xl_ntc.report import content
 from xl_ntc.report.content import Block, Span, Text
 from xl_ntc.report.word import markup
+from xl_ntc.report.word.drawn import Box, Drawn
 from xl_ntc.report.word.equations import Typesetter
-from xl_ntc.report.word.notations import Native
-from xl_ntc.report.word.styles import HEADING_LEVELS, Base, shading
+from xl_ntc.report.word.images import Images
+from xl_ntc.report.word.metafile import metafile
+from xl_ntc.report.word.native import Native
+from xl_ntc.report.word.strips import strips
+from xl_ntc.report.word.styles import HEADING_LEVELS, TABLES, Base, shading
 from xl_ntc.report.wording import Wording, bold, listed, unmarked
 from xl_ntc.templates.kit.style import PALE_BLUE
 
 KEEP = "<w:keepNext/>"
 
+_FLUSH = '<w:ind w:left="0" w:right="0" w:firstLine="0"/>'  # whatever the office's paragraphs have
 _STYLES = {
     "body": "Normal",
     "note": "NTC Note",
@@ -43,18 +47,36 @@ class Listed(NamedTuple):
     bookmark: str
 
 
+class _Row(NamedTuple):
+    """Of a working. ``limit`` follows a check's ratio."""
+
+    lines: list[Line]
+    limit: str
+    clause: Text
+
+    @property
+    def is_equation(self) -> bool:
+        return bool(self.lines[0].formula or self.limit)
+
+
+@cache
 def _breadth(word: str) -> float:
     """In characters of average width."""
     return sum(1.5 if each in "mMwW" else 0.6 if each in "ilt.,[]" else 1 for each in word)
 
 
 class BlockWriter:
-    def __init__(self, base: Base, wording: Wording, notation: Native) -> None:
+    def __init__(self, base: Base, wording: Wording, *, for_print: bool) -> None:
         section = base.document.sections[0]
         self.width = int((section.page_width - section.left_margin - section.right_margin) / Twips(1))
         self.headings: list[Listed] = []
         self._base, self._wording = base, wording
-        self._typesetter = Typesetter(wording, notation, (self.width - _CLAUSE_WIDTH) / _DIGIT_WIDTH)
+        room = (self.width - _CLAUSE_WIDTH) / _DIGIT_WIDTH
+        self._native = Typesetter(wording, Native(), room)
+        self._drawn = Typesetter(wording, Drawn(), room) if for_print else None
+        # LibreOffice takes half as long again over a table with a style.
+        self._has_direct_looks = for_print and not base.is_the_offices
+        self._images = Images(base.document)
         self._numbers = [0] * HEADING_LEVELS
         self._captions: Counter[str] = Counter()
 
@@ -76,7 +98,7 @@ class BlockWriter:
             elif isinstance(block, content.Picture):
                 yield self._picture(block)
             elif isinstance(block, content.Equations):
-                yield self._equations(block)
+                yield self._equations(block) if self._drawn is None else self._printed(block, self._drawn)
             else:
                 yield self.signature(block.name)
 
@@ -96,7 +118,10 @@ class BlockWriter:
         return self.paragraph("NTC Gap", ())
 
     def plain_table(self, widths: Sequence[int], rows: Sequence[str]) -> str:
-        return markup.table(self._base.ids["NTC Plain"], widths, rows) + self.gap()
+        return markup.table(*self._looks("NTC Plain"), widths, rows) + self.gap()
+
+    def _looks(self, style: str) -> tuple[str, str]:
+        return ("", TABLES[style]) if self._has_direct_looks else (self._base.ids[style], "")
 
     def _heading(self, heading: content.Heading) -> str:
         level, numbers = heading.level, self._numbers
@@ -121,11 +146,8 @@ class BlockWriter:
         return markup.paragraph(self._base.ids["caption"], inside, properties)
 
     def _picture(self, picture: content.Picture) -> str:
-        width = min(Mm(picture.width_mm), Twips(self.width))
-        inline = self._base.document.part.new_pic_inline(io.BytesIO(picture.png), width, None)
-        inline.docPr.set("id", str(9000 + self._captions["Figure"]))
-        inline.docPr.set("descr", markup.clean(picture.caption))
-        drawing = f"<w:r><w:drawing>{etree.tostring(inline, encoding='unicode')}</w:drawing></w:r>"
+        width = min(Mm(picture.width_mm), Twips(self.width)).pt
+        drawing = self._images.raster(picture.image(), width, picture.caption)
         caption = self._caption("Figure", [Span(picture.caption)], '<w:jc w:val="center"/>')
         return markup.paragraph(self._base.ids["NTC Figure"], drawing) + caption
 
@@ -148,8 +170,14 @@ class BlockWriter:
     def _table(self, table: content.Table) -> str:
         widths, count = self._widths(table), len(table.rows)
         styles = ["NTC Cell Text" if at in table.prose else "NTC Cell" for at in range(len(widths))]
-        middle, rows = '<w:vAlign w:val="center"/>', []
+        rows = []
         for number, cells in enumerate((table.header, *table.rows)):
+            middle = '<w:vAlign w:val="center"/>'
+            if number == 0 and self._has_direct_looks:
+                middle = shading(PALE_BLUE) + middle
+                cells = [
+                    [each._replace(bold=True, tone=each.tone or "heading") for each in text] for text in cells
+                ]
             keeps = number < count and (count <= _LONGEST_UNCUT_TABLE or number < 2 or number == count - 1)
             if len(cells) < len(widths):
                 title = self.paragraph("NTC Cell Text", bold(cells[0]), KEEP)
@@ -161,12 +189,11 @@ class BlockWriter:
                 for style, text, width in zip(styles, cells, widths, strict=True)
             ]
             rows.append(markup.row(written, is_header=number == 0))
-        body = markup.table(self._base.ids["NTC Table"], widths, rows, has_header=True)
+        body = markup.table(*self._looks("NTC Table"), widths, rows, has_header=True)
         return self._caption("Table", table.caption, KEEP) + body + self.gap()
 
-    def _equations(self, block: content.Equations) -> str:
+    def _rows(self, block: content.Equations) -> Iterator[_Row]:
         """Values that one method gives share a row."""
-        widths, rows = [self.width - _CLAUSE_WIDTH, _CLAUSE_WIDTH], []
         for _, run in groupby(
             block.lines,
             key=lambda line: (
@@ -176,22 +203,43 @@ class BlockWriter:
             lines = list(run)
             limit = block.limit if lines[-1] is block.lines[-1] else ""
             clause: Text = [Span(self._wording.clause(lines[-1].clause))]
-            if limit:
-                clause = [*block.verdict, Span("\n"), *clause]
-            # A check's last line, with its verdict, must not stand alone on a page.
-            keep = KEEP * (bool(block.limit) and any(lines[-1] is each for each in block.lines[-2:-1]))
-            cells = [self._equation(lines, limit, keep), self.paragraph("NTC Clause", clause, keep)]
-            middle = '<w:vAlign w:val="center"/>'
-            rows.append(markup.row([markup.cell(*pair, middle) for pair in zip(cells, widths, strict=True)]))
-        return self.plain_table(widths, rows) if rows else ""
+            yield _Row(lines, limit, [*block.verdict, Span("\n"), *clause] if limit else clause)
 
-    def _equation(self, lines: list[Line], limit: str, properties: str) -> str:
+    def _equations(self, block: content.Equations) -> str:
+        rows = list(self._rows(block))
+        # A check's last line, with its verdict, must not stand alone on a page.
+        return self._table_of(rows, rows[-2] if block.limit and len(rows) > 1 else None)
+
+    def _table_of(self, rows: list[_Row], kept: _Row | None) -> str:
+        widths, written = [self.width - _CLAUSE_WIDTH, _CLAUSE_WIDTH], []
+        for row in rows:
+            keep, middle = KEEP * (row is kept), '<w:vAlign w:val="center"/>'
+            cells = [self._equation(row, keep), self.paragraph("NTC Clause", row.clause, keep)]
+            written.append(
+                markup.row([markup.cell(*pair, middle) for pair in zip(cells, widths, strict=True)])
+            )
+        return self.plain_table(widths, written) if rows else ""
+
+    def _equation(self, row: _Row, properties: str) -> str:
         wording = self._wording
-        if lines[0].formula or limit:
-            printed = self._typesetter.lines(lines[0], limit)
+        if row.is_equation:
+            printed = map(Native().line, self._native.lines(row.lines[0], row.limit))
             return "".join(
                 markup.paragraph(self._base.ids["NTC Equation"], each, properties) for each in printed
             )
-        values = [wording.stated(line.symbol, line.value, line.unit) for line in lines]
-        method = Span(f"  ({translated(lines[0].source, wording.language)})", tone="faint")
+        values = [wording.stated(line.symbol, line.value, line.unit) for line in row.lines]
+        method = Span(f"  ({translated(row.lines[0].source, wording.language)})", tone="faint")
         return self.paragraph("NTC Equation", [*listed(list(values), ";  "), method], properties)
+
+    def _printed(self, block: content.Equations, typesetter: Typesetter[Box]) -> str:
+        written = []
+        for is_equation, run in groupby(self._rows(block), key=lambda row: row.is_equation):
+            if not is_equation:
+                written.append(self._table_of(list(run), None))
+                continue
+            rows = [(typesetter.lines(row.lines[0], row.limit), row.clause) for row in run]
+            for strip in strips(rows, Twips(self.width).pt, Twips(_CLAUSE_WIDTH).pt):
+                size = strip.width, strip.height
+                drawing = self._images.vector(metafile(strip.marks, *size), *size)
+                written.append(markup.paragraph(self._base.ids["NTC Gap"], drawing, _FLUSH))
+        return "".join(written)

@@ -9,24 +9,18 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
 from xl_ntc.core.version import VERSION
-from xl_ntc.report.content import Content, Cover, Equations, Span, Text
+from xl_ntc.report.content import Content, Cover, Span, Text
 from xl_ntc.report.word import markup
 from xl_ntc.report.word.blocks import BlockWriter
-from xl_ntc.report.word.notations import Linear, Native
 from xl_ntc.report.word.styles import Base, ask_to_update_fields, set_language
 from xl_ntc.report.wording import Wording
 
 _LONGEST_CONTENTS = 110  # entries; beyond them, only the chapters are listed
-_MOST_NATIVE_IN_PRINT = 600  # equations
 _LONGEST_PROPERTY, _LONGEST_RUNNING_TITLE = 255, 90
 
 
 def word_file(base: Base, content: Content, wording: Wording, *, for_print: bool) -> bytes:
-    count = sum(
-        bool(line.formula) for each in content.blocks if isinstance(each, Equations) for line in each.lines
-    )
-    notation = Linear() if for_print and count > _MOST_NATIVE_IN_PRINT else Native()
-    document, writer = base.document, BlockWriter(base, wording, notation)
+    document, writer = base.document, BlockWriter(base, wording, for_print=for_print)
     chapters = list(writer.xml(content.blocks))
     parts = [*_cover(writer, content.cover, wording), *_contents(base, writer, wording, for_print), *chapters]
     section = document.element.body.sectPr
@@ -46,7 +40,7 @@ def word_file(base: Base, content: Content, wording: Wording, *, for_print: bool
 
 
 def _elements(xml: str) -> list[Any]:
-    return list(parse_xml(f"<w:body {nsdecls('w', 'm', 'r', 'wp')}>{xml}</w:body>"))
+    return list(parse_xml(f"<w:body {nsdecls('w', 'm', 'r', 'wp', 'a', 'pic')}>{xml}</w:body>"))
 
 
 def _cover(writer: BlockWriter, cover: Cover, wording: Wording) -> Iterator[str]:

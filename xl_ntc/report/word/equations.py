@@ -3,13 +3,14 @@
 LibreOffice cannot wrap an equation, so each printed line is one of its own.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import count
+from typing import Generic, Protocol, TypeVar
 
 from xl_ntc.core.steps.expressions import Constant, Expression, Operation, Symbol, symbols
 from xl_ntc.core.steps.lines import Line
 from xl_ntc.core.steps.notation import needs_brackets
-from xl_ntc.report.word.notations import Native, Piece, joined
 from xl_ntc.report.wording import Wording
 
 _SIGNS = {"+": "+", "-": "−", "*": "⋅", "/": "/"}
@@ -58,14 +59,37 @@ def _one_fraction(quotient: Operation) -> Expression:
     return Operation("/", (over, under))
 
 
-class Typesetter:
-    def __init__(self, wording: Wording, notation: Native, room: float) -> None:
+class _Measured(Protocol):
+    @property
+    def width(self) -> float:
+        """In digits."""
+
+
+Piece = TypeVar("Piece", bound=_Measured)
+
+
+class Notation(Protocol[Piece]):
+    def joined(self, pieces: Iterable[Piece]) -> Piece: ...
+    def upright(self, text: str) -> Piece: ...
+    def letter(self, text: str) -> Piece: ...
+    def number(self, text: str) -> Piece: ...
+    def sign(self, text: str) -> Piece: ...
+    def lowered(self, base: Piece, text: str) -> Piece: ...
+    def raised(self, base: Piece, power: Piece) -> Piece: ...
+    def fenced(self, inside: Piece, fences: str = "()") -> Piece: ...
+    def fraction(self, top: Piece, bottom: Piece) -> Piece: ...
+    def root(self, inside: Piece, degree: str) -> Piece: ...
+
+
+class Typesetter(Generic[Piece]):
+    def __init__(self, wording: Wording, notation: Notation[Piece], room: float) -> None:
         """``room`` is the width of a line, in digits."""
         self._wording, self._write, self._room = wording, notation, room
         self._separator = "; " if wording.language == "it" else ", "
+        self._symbol, self._constant = cache(self._set_symbol), cache(self._set_constant)
 
-    def lines(self, line: Line, limit: str = "") -> list[str]:
-        """Symbol = formula = numbers = value: the content of a paragraph for each line."""
+    def lines(self, line: Line, limit: str = "") -> list[Piece]:
+        """Symbol = formula = numbers = value: a piece for each printed line."""
         result = [self._number(line.value, 4, bare=True)]
         if line.symbol == "ratio":
             result = [self._write.upright(self._ratio(line.value))]
@@ -76,7 +100,7 @@ class Typesetter:
         is_plain = not isinstance(numbers, Operation) or numbers == formula
         sides = [self._parts(each) for each in (formula, None if is_plain else numbers) if each]
         rows = [[self._symbol(line.symbol)]]
-        for at, side in enumerate([*sides, [joined(result)]]):
+        for at, side in enumerate([*sides, [self._write.joined(result)]]):
             width = sum(piece.width for piece in (*rows[-1], *side)) + 2
             if width > self._room and (at or side[0].width + rows[-1][0].width + 2 > self._room):
                 rows.append([self._write.upright("    = ")])
@@ -86,7 +110,7 @@ class Typesetter:
                 if number and sum(each.width for each in (*rows[-1], piece)) > self._room:
                     rows.append([self._write.upright(" " * 8)])
                 rows[-1].append(piece)
-        return [self._write.line(joined(row)) for row in rows]
+        return [self._write.joined(row) for row in rows]
 
     def _ratio(self, value: float) -> str:
         """A ratio just above 1 must not print as 1."""
@@ -115,13 +139,16 @@ class Typesetter:
                 if len(parts) == 1:
                     parts = [self._write.fenced(parts[0])]
                 else:
-                    before, parts[-1] = before + "(", joined([parts[-1], self._write.upright(")")])
+                    before, parts[-1] = (
+                        before + "(",
+                        self._write.joined([parts[-1], self._write.upright(")")]),
+                    )
             if not is_infix and at == len(operation.operands) - 1:
-                parts[-1] = joined([parts[-1], self._write.upright(")")])
-            yield joined([self._write.upright(before), parts[0]]) if before else parts[0]
+                parts[-1] = self._write.joined([parts[-1], self._write.upright(")")])
+            yield self._write.joined([self._write.upright(before), parts[0]]) if before else parts[0]
             yield from parts[1:]
 
-    def _symbol(self, name: str) -> Piece:
+    def _set_symbol(self, name: str) -> Piece:
         letter, low = self._wording.symbol(name)
         base = (
             self._write.letter(letter)
@@ -137,15 +164,17 @@ class Typesetter:
             ten = self._write.raised(
                 self._write.number("10"), self._write.upright(str(power).replace("-", "−"))
             )
-            piece = ten if mantissa == "1" else joined([piece, self._write.sign("⋅"), ten])
+            piece = ten if mantissa == "1" else self._write.joined([piece, self._write.sign("⋅"), ten])
         return self._write.fenced(piece) if value < 0 and not bare else piece
+
+    def _set_constant(self, value: float) -> Piece:
+        return self._number(value, next(n for n in count(1) if float(f"{value:.{n}g}") == value))
 
     def _piece(self, expression: Expression) -> Piece:
         if isinstance(expression, Symbol):
             return self._symbol(expression.name)
         if isinstance(expression, Constant):
-            value = expression.value
-            return self._number(value, next(n for n in count(1) if float(f"{value:.{n}g}") == value))
+            return self._constant(expression.value)
         name, operands = expression.operator, expression.operands
         if (
             name in ("sin", "cos", "tan")
@@ -155,12 +184,12 @@ class Typesetter:
             degrees = angle.operands[0]
             inside = self._piece(degrees)
             if not any(symbols(degrees)):
-                inside = joined(
+                inside = self._write.joined(
                     [self._fenced_if(isinstance(degrees, Operation), inside), self._write.upright("°")]
                 )
-            return joined([self._write.upright(name), self._write.fenced(inside)])
+            return self._write.joined([self._write.upright(name), self._write.fenced(inside)])
         if name == "/":
-            return self._fraction(*operands)
+            return self._write.fraction(*map(self._piece, operands))
         pieces = [self._piece(operand) for operand in operands]
         if name == "^":
             is_compound = _is_compound(operands[0]) or self._has_power(operands[0])
@@ -171,8 +200,8 @@ class Typesetter:
                 for at, piece in enumerate(pieces)
             ]
             if name == "neg":
-                return joined([self._write.sign("−"), pieces[0]])
-            return joined(
+                return self._write.joined([self._write.sign("−"), pieces[0]])
+            return self._write.joined(
                 [*(each for piece in pieces for each in (self._write.sign(_SIGNS[name]), piece))][1:]
             )
         return self._function(name, pieces)
@@ -184,30 +213,19 @@ class Typesetter:
         return isinstance(expression, Constant) and self._wording.scientific(expression.value, 4)[1] != 0
 
     def _needs_brackets(self, parent: Operation, at: int) -> bool:
-        operand = parent.operands[at]
-        if _is(operand, "/"):
-            return parent.operator == "*" and not self._write.stacks_fractions
-        return needs_brackets(parent, at) and not _is(operand, "^")
-
-    def _fraction(self, top: Expression, bottom: Expression) -> Piece:
-        is_flat = not self._write.stacks_fractions
-        is_whole = not (_is(bottom, *_SIGNS, "neg") or self._has_power(bottom))
-        return self._write.fraction(
-            self._fenced_if(is_flat and _is(top, "+", "-"), self._piece(top)),
-            self._fenced_if(is_flat and not is_whole, self._piece(bottom)),
-        )
+        return needs_brackets(parent, at) and not _is(parent.operands[at], "/", "^")
 
     def _function(self, name: str, pieces: list[Piece]) -> Piece:
         if name == "pi":
             return self._write.letter("π")
-        inside = joined(
+        inside = self._write.joined(
             [*(each for piece in pieces for each in (self._write.upright(self._separator), piece))][1:]
         )
         if name in _DEGREES:
             return self._write.root(inside, _DEGREES[name])
         if name == "abs":
             return self._write.fenced(inside, "||")
-        return joined([self._write.upright(_NAMES.get(name, name)), self._write.fenced(inside)])
+        return self._write.joined([self._write.upright(_NAMES.get(name, name)), self._write.fenced(inside)])
 
 
 def _shortened(formula: Expression) -> Expression:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from xml.sax.saxutils import escape
 
 from xl_ntc.report.content import Span, Text
+from xl_ntc.templates.kit.style import NAVY
 
-COLOURS = {"good": "14602A", "caution": "9A5B00", "bad": "B00010", "faint": "595959"}
+COLOURS = {"good": "14602A", "caution": "9A5B00", "bad": "B00010", "faint": "595959", "heading": NAVY}
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -59,10 +60,16 @@ def row(cells: Sequence[str], *, is_header: bool = False) -> str:
     return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_header}</w:trPr>{''.join(cells)}</w:tr>"
 
 
-def table(style: str, widths: Sequence[int], rows: Sequence[str], *, has_header: bool = False) -> str:
+def table(
+    style: str, looks: str, widths: Sequence[int], rows: Sequence[str], *, has_header: bool = False
+) -> str:
+    """It has a ``style``, or else ``looks`` of its own: its borders and margins."""
+    named = f'<w:tblStyle w:val="{escaped(style)}"/>' if style else ""
+    borders, mark, margins = looks.partition("<w:tblCellMar>")
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     return (
-        f'<w:tbl><w:tblPr><w:tblStyle w:val="{escaped(style)}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-        f'<w:tblLayout w:type="fixed"/><w:tblLook w:val="{"0620" if has_header else "0600"}"/></w:tblPr>'
+        f'<w:tbl><w:tblPr>{named}<w:tblW w:w="{sum(widths)}" w:type="dxa"/>{borders}'
+        f'<w:tblLayout w:type="fixed"/>{mark}{margins}'
+        f'<w:tblLook w:val="{"0620" if has_header else "0600"}"/></w:tblPr>'
         f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>"
     )

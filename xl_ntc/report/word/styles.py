@@ -77,7 +77,7 @@ _PARAGRAPHS = {
     "NTC Cover": (_spacing(5, 5) + _LEFT, _letters(12)),
     "NTC Gap": (_spacing(0, 0), _letters(4)),
 }
-_TABLES = {
+TABLES = {
     "NTC Table": _borders("tblBorders", "top bottom insideH", RULE) + _MARGINS,
     "NTC Plain": _MARGINS,
 }
@@ -154,7 +154,7 @@ def _xml(text: str) -> Any:
 def _with_styles(styles: Any) -> dict[str, str]:
     found = {(style.name_val or "").casefold(): style.styleId for style in styles.style_lst}
     ids: dict[str, str] = {}
-    for name in (*_PARAGRAPHS, *_TABLES):
+    for name in (*_PARAGRAPHS, *TABLES):
         ids[name] = found.get(name.casefold(), "")
         if ids[name]:
             continue
@@ -162,8 +162,8 @@ def _with_styles(styles: Any) -> dict[str, str]:
         while ids[name] in found.values():
             ids[name] += "0"
         head = f'w:styleId="{ids[name]}"' + ' w:customStyle="1"' * name.startswith("NTC")
-        if name in _TABLES:
-            rest = f"<w:tblPr>{_TABLES[name]}</w:tblPr>" + _FIRST_ROW * (name == "NTC Table")
+        if name in TABLES:
+            rest = f"<w:tblPr>{TABLES[name]}</w:tblPr>" + _FIRST_ROW * (name == "NTC Table")
             head += ' w:type="table"'
         else:
             parent = (

@@ -1,6 +1,7 @@
-"""The two ways of writing an equation's parts: as a native Word equation (OMML), or as a line of text."""
+"""An equation's parts as those of a native Word equation (OMML)."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 from xl_ntc.report.word.markup import escaped
@@ -13,11 +14,7 @@ class Piece(NamedTuple):
     width: float  # in digits
 
 
-def joined(pieces: Iterable[Piece]) -> Piece:
-    xml, widths = zip(*pieces, strict=True)
-    return Piece("".join(xml), sum(widths))
-
-
+@cache
 def _width(text: str) -> float:
     return sum(
         0.55 if each in " ,.;()il" else 1.3 if each.isupper() or each in "m=+−≤" else 1 for each in text
@@ -25,8 +22,11 @@ def _width(text: str) -> float:
 
 
 class Native:
-    stacks_fractions = True
     _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+
+    def joined(self, pieces: Iterable[Piece]) -> Piece:
+        xml, widths = zip(*pieces, strict=True)
+        return Piece("".join(xml), sum(widths))
 
     def line(self, piece: Piece) -> str:
         left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
@@ -68,49 +68,3 @@ class Native:
         if degree:
             head = f"<m:deg>{self.upright(degree).xml}</m:deg>"
         return Piece(f"<m:rad>{head}<m:e>{inside.xml}</m:e></m:rad>", inside.width + 2)
-
-
-class Linear(Native):
-    """For LibreOffice, whose time grows with the square of the number of native equations."""
-
-    stacks_fractions = False
-    _RUN = "<w:r><w:rPr>"
-
-    def _run(self, text: str, looks: str = "") -> Piece:
-        return Piece(
-            f'{self._RUN}{looks}</w:rPr><w:t xml:space="preserve">{escaped(text)}</w:t></w:r>', _width(text)
-        )
-
-    def line(self, piece: Piece) -> str:
-        return piece.xml
-
-    def upright(self, text: str) -> Piece:
-        return self._run(text)
-
-    def letter(self, text: str) -> Piece:
-        return self._run(text, "<w:i/>")
-
-    def number(self, text: str) -> Piece:
-        return self._run(text)
-
-    def sign(self, text: str) -> Piece:
-        return self._run("·" if text == "⋅" else f" {text} ")
-
-    def lowered(self, base: Piece, text: str) -> Piece:
-        low = self._run(text, '<w:vertAlign w:val="subscript"/>')
-        return Piece(base.xml + low.xml, base.width + _SMALL * low.width)
-
-    def raised(self, base: Piece, power: Piece) -> Piece:
-        if "<w:vertAlign" in power.xml:
-            return joined([base, self._run("^"), self.fenced(power)])
-        high = power.xml.replace("</w:rPr>", '<w:vertAlign w:val="superscript"/></w:rPr>')
-        return Piece(base.xml + high, base.width + _SMALL * power.width)
-
-    def fenced(self, inside: Piece, fences: str = "()") -> Piece:
-        return joined([self._run(fences[0]), inside, self._run(fences[1])])
-
-    def fraction(self, top: Piece, bottom: Piece) -> Piece:
-        return joined([top, self._run(" / "), bottom])
-
-    def root(self, inside: Piece, degree: str) -> Piece:
-        return joined([self._run("∛" if degree else "√"), self.fenced(inside)])
