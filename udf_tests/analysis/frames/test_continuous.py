@@ -124,3 +124,12 @@ def test_refusals(change, reason):
     first, second = spans((4, 2), 1, 2)
     with pytest.raises(InputError, match=reason):
         envelope([first | change, second | {"left": "pinned", "right": "free"}])
+
+
+def test_shear_stiffness_adds_to_the_deflection_and_eases_the_support():
+    """Timoshenko: f = 5·w·L⁴/(384·EI) + w·L²/(8·GA); on two spans, M = (w·L²/8)/(1 + 3·EI/(GA·L²))."""
+    span = {"length": 4, "w_min": 3, "w_max": 3, "EI": 900, "GA": 12_000}
+    assert envelope([span], "f_max") == pytest.approx(11.1111 + 0.5, abs=1e-4)
+    assert envelope([span, span], "M_min") == pytest.approx(-6 / 1.0140625)
+    with pytest.raises(InputError, match="GA needs EI"):
+        envelope([span | {"EI": None}])

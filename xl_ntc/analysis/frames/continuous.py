@@ -67,6 +67,7 @@ class Span:
     C_min: Couple = None
     C_max: Couple = None
     at: Annotated[float | None, Number("m", ge=0)] = None
+    GA: Annotated[float | None, Number("kN", ge=1, le=1e10)] = None
     delta: Annotated[float | None, DELTA] = None  # at its right end
     delta_left: Annotated[float | None, DELTA] = None  # at the first span's fixed left end
 
@@ -77,6 +78,8 @@ class Span:
                 raise InputError(f"give both {name}_min and {name}_max, or neither")
             if low is not None and low > high:
                 raise InputError(f"{name}_min is greater than {name}_max")
+        if self.GA and not self.EI:
+            raise InputError("GA needs EI")
         if self.at is not None and self.at > self.length:
             raise InputError("at is beyond the end of the span")
         if self.at is None and any((self.P_min, self.P_max, self.C_min, self.C_max)):
@@ -146,9 +149,18 @@ def solved_beam(spans: tuple[Span, ...], forces: tuple[Force, ...] = ()) -> Solu
         raise InputError("give EI for every span, or for none", argument="spans")
     places = np.cumsum([0, *(span.length for span in spans)]).tolist()
     nodes = [Node(at, places[at], support=parse_support(end)) for at, end in enumerate(supports_of(spans))]
-    # With E = 1000 MPa, an inertia of 10⁶ mm⁴ gives 1 kNm².
+    # With E = 1000 MPa, an inertia of 10⁶ mm⁴ gives 1 kNm²; with that G, a shear area of 1 mm² gives 1 kN.
     members = [
-        Member(at, at, at + 1, E=1000.0, A=1e6 * (span.EI or 1) / span.length**2, Iy=1e6 * (span.EI or 1))
+        Member(
+            at,
+            at,
+            at + 1,
+            E=1000.0,
+            G=1000.0,
+            A=1e6 * (span.EI or 1) / span.length**2,
+            Avz=span.GA,
+            Iy=1e6 * (span.EI or 1),
+        )
         for at, span in enumerate(spans)
     ]
     frame = Frame(Columns.of(nodes), Columns.of(members), Columns())
@@ -234,6 +246,8 @@ def continuous_envelope(spans: Spans) -> Result[Rows]:
     its point load P and clockwise couple C at the distance at, vary on their own; g is at its least or its
     greatest on all spans together. Hogging is negative.
 
+    GA, a span's shear stiffness, adds its shear deformation.
+
     For the ultimate limit state, delta scales the moment at a span's right support in every pattern, and
     delta_left that at the first span's fixed end. Spans and reactions follow by equilibrium.
 
@@ -281,6 +295,8 @@ def continuous_envelope(spans: Spans) -> Result[Rows]:
     if _is_redistributed(spans):
         reason = "the limits on redistribution are for RC_REDISTRIBUTION or STEEL_REDISTRIBUTION"
         working.omit("redistribution", not_checked(reason, CLAUSE))
+    elif any(span.GA for span in spans):
+        working.note("elastic moments on knife edges, with no redistribution", CLAUSE)
     else:
         working.note(
             "elastic moments on knife edges, with no redistribution and no shear deformation", CLAUSE
