@@ -29,14 +29,15 @@ def traced_arguments(function: SheetFunction, arguments: dict[str, Any]) -> dict
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Table(tables.Table):
-    """The traced copy's tables: each number is named by its column and its row."""
+    """The traced copy's tables: a number is named by its column, and by its row if there may be several."""
 
     def _record(self, row: list[Any], columns: list[tables.Column], number: int) -> Any:
         record = super()._record(row, columns, number)
         given = {column.name for column, cell in zip(columns, row, strict=True) if not is_blank(cell)}
         for column in self.columns:
             source = glossary.TABLE_INPUT.format(number) if column.name in given else glossary.DEFAULT
-            value = _traced(getattr(record, column.name), f"{column.name}_{number}", column.kind, source)
+            name = column.name if self.max_rows == 1 else f"{column.name}_{number}"
+            value = _traced(getattr(record, column.name), name, column.kind, source)
             object.__setattr__(record, column.name, value)
         return record
 
