@@ -221,6 +221,7 @@ class Book:
         canvas.calls.worksheet.sheet_properties.tabColor = style.WORKING_TAB
         protect(canvas.calls.worksheet)
         canvas.calls.worksheet.print_area = "A2"  # it is blank, and the whole would take hundreds of pages
+        protect(canvas.hidden.worksheet)
         workbook: Any = canvas.workbook
         workbook._sheets = [*self._tabs(added), canvas.calls.worksheet, canvas.hidden.worksheet]
         workbook.active = 0
