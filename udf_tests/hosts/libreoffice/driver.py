@@ -39,6 +39,42 @@ def enter(address, formula):
     (cells.setArrayFormula if ":" in address else cells.setFormula)(formula)
 
 
+def protect(is_on, unlocked=()):
+    sheet = documents[-1].Sheets.getByIndex(0)
+    for address in unlocked:
+        sheet.getCellRangeByName(address).CellProtection = uno.createUnoStruct(
+            "com.sun.star.util.CellProtection"
+        )
+    (sheet.protect if is_on else sheet.unprotect)("")
+
+
+def enter_unseen(address, formula):
+    """As a macro may: Calc reports nothing until the sheet is protected again."""
+    documents[-1].lockControllers()
+    documents[-1].enableAutomaticCalculation(False)
+    protect(False)
+    enter(address, formula)
+    protect(True)
+    documents[-1].enableAutomaticCalculation(True)
+    documents[-1].unlockControllers()
+
+
+def define(name, formula):
+    documents[-1].NamedRanges.getByName(name).setContent(formula)
+
+
+def sheets_read(job, *arguments):
+    """How many sheets have all their formulas read during a job."""
+    from unittest import mock
+
+    from xl_ntc_inside import documents as reader
+
+    with mock.patch.object(reader, "_blocks", wraps=reader._blocks) as blocks:
+        globals()[job](*arguments)
+        values()
+    return blocks.call_count
+
+
 def fill(inputs):
     """Type into named cells, and calculate once."""
     documents[-1].enableAutomaticCalculation(False)
@@ -61,6 +97,10 @@ def has_warning():
 
 def set_option(name, value):
     documents[-1].setPropertyValue(name, value)
+
+
+def set_calculation(is_automatic):
+    documents[-1].enableAutomaticCalculation(is_automatic)
 
 
 def recalculate():

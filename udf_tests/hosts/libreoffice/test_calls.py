@@ -96,6 +96,61 @@ def test_an_edit_is_noticed(calc):
         assert calc.values()["A1"] == expected
 
 
+class TestAProtectedSheet:
+    """Its formulas are not read again for each edit, and yet no skipped argument is taken for a 0."""
+
+    SKIPPING = f"={TYPED};;;)"
+
+    @pytest.fixture(autouse=True)
+    def already_read(self, calc):
+        cells = {"A1": f'={PLATEAU},"","",D1)', "A2": "=1+1", "A3": "=design", "D1": 0}
+        calc.calculate(cells, {"design": "Sheet!$D$1"})
+        calc.ask("protect", True, ["D1", "B1"])
+        calc.ask("recalculate")
+
+    def skipped_at(self, calc, address):
+        values = calc.values()
+        return values[address] == 0.5 and values["A1"] == UNDAMPED
+
+    def test_is_not_read_for_a_new_value(self, calc):
+        for damping, expected in [("0.05", 0.5), ("0", UNDAMPED)] * 2:
+            assert calc.ask("sheets_read", "enter", "D1", damping) == 0
+            assert calc.values()["A1"] == expected
+
+    def test_a_formula_in_an_unlocked_cell_is_read_each_time(self, calc):
+        for formula in (f'={TYPED};"";"";0)', self.SKIPPING):
+            calc.ask("enter", "B1", formula)
+            found = calc.values()["B1"]
+            assert found == (0.5 if formula == self.SKIPPING else UNDAMPED)
+
+    def test_is_read_after_its_protection_was_lifted(self, calc):
+        calc.ask("set_calculation", False)
+        calc.ask("protect", False)
+        calc.ask("enter", "A2", self.SKIPPING)
+        calc.ask("protect", True)
+        calc.ask("set_calculation", True)
+        calc.ask("recalculate")
+        assert self.skipped_at(calc, "A2")
+
+    def test_a_call_that_a_macro_has_changed_is_noticed(self, calc):
+        calc.ask("enter_unseen", "A1", self.SKIPPING)
+        calc.ask("recalculate")
+        assert calc.values()["A1"] == 0.5
+
+    def test_a_name_that_has_become_a_call_is_noticed(self, calc):
+        calc.ask("enter", "D1", "0.05")
+        calc.ask("define", "design", f"{TYPED};;2;)")
+        calc.ask("recalculate")
+        assert calc.values()["A3"] == pytest.approx(0.25)
+
+
+def test_empty_cells_at_the_end_of_a_table_are_empty_text(calc):
+    table = 'NTC_FIT({1,"";"",2;3,""},5,2)'
+    values = calc.calculate({"A1:B5": f"={table}", "C1": "=SUMPRODUCT(1*ISTEXT(A1:B5))"})
+    found = [values[f"{column}{row}"] for row in range(1, 6) for column in "AB"]
+    assert (found, values["C1"]) == ([1, "", "", 2, 3, *[""] * 5], 7)
+
+
 def test_what_cannot_be_told_apart_is_refused_with_the_remedy(calc):
     values = calc.calculate({"A1": f"={PLATEAU},,,)+{PLATEAU},,,0)", "A2": "=NTC_WHY(A1)"})
     assert values["A1"] == VALUE

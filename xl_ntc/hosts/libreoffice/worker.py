@@ -4,12 +4,17 @@ import io
 import json
 import os
 import sys
+import time
 from typing import Any
 
 from xl_ntc.catalog import call
 from xl_ntc.core.errors import VALUE_ERROR, CellError, InputError
 from xl_ntc.core.translation import translated
 from xl_ntc.core.version import VERSION
+from xl_ntc.datastore.grid_store import grid_path
+
+_SLOW_SECONDS = 0.001
+_MOST_KEPT_BYTES = 8_000_000
 
 
 def decode(line: bytes) -> Any:
@@ -66,9 +71,46 @@ def answer(line: bytes, installed_version: str) -> Any:
         }
 
 
+class Replies:
+    """Keeps the replies that were slow to find. Calc repeats every call downstream of an edit, even one
+    whose arguments have stayed the same."""
+
+    def __init__(self, installed_version: str) -> None:
+        self._version = installed_version
+        self._kept: dict[bytes, tuple[object, bytes]] = {}  # by request; the latest used comes last
+        self._size = 0
+        self._grid = grid_path()
+
+    def to(self, line: bytes) -> bytes:
+        if kept := self._kept.pop(line, None):
+            if kept[0] == self._grid_stamp():
+                self._kept[line] = kept
+                return kept[1]
+            self._size -= len(line) + len(kept[1])
+        stamp, start = self._grid_stamp(), time.perf_counter()
+        found = answer(line, self._version)
+        reply = json.dumps(found).encode() + b"\n"
+        if time.perf_counter() - start > _SLOW_SECONDS and not isinstance(found, dict):
+            self._kept[line] = stamp, reply
+            self._size += len(line) + len(reply)
+        while self._size > _MOST_KEPT_BYTES:
+            oldest = next(iter(self._kept))
+            self._size -= len(oldest) + len(self._kept.pop(oldest)[1])
+        return reply
+
+    def _grid_stamp(self) -> object:
+        """The hazard grid is all that a result depends on besides the arguments."""
+        try:
+            status = self._grid.stat()
+        except OSError:
+            return None
+        return status.st_ino, status.st_mtime_ns, status.st_size
+
+
 def main(installed_version: str) -> None:
-    with os.fdopen(os.dup(1), "wb") as replies:
+    replies = Replies(installed_version)
+    with os.fdopen(os.dup(1), "wb") as pipe:
         os.dup2(2, 1)  # a library that prints must not garble the replies
         for line in sys.stdin.buffer:
-            replies.write(json.dumps(answer(line, installed_version)).encode() + b"\n")
-            replies.flush()
+            pipe.write(replies.to(line))
+            pipe.flush()

@@ -84,23 +84,28 @@ Function XlNtcFailure() As String
     Next folder
 End Function
 
-' A table comes as its width followed by its cells, and Calc wants two dimensions.
+' A table comes as its height, its width and its cells, and Calc wants two dimensions.
+' The empty cells at its end are left out: Calc shows empty text for an element with no value.
 Function XlNtcCall(functionName, arguments)
-    Dim answer, columns As Long, rows As Long, r As Long, c As Long, position As Long
+    Dim answer, columns As Long, rows As Long, r As Long, c As Long, position As Long, last As Long
     On Error GoTo failed
     answer = XlNtcAsk("call", functionName, arguments)
     If Not IsArray(answer) Then
         XlNtcCall = answer
         Exit Function
     End If
-    columns = answer(0)
-    rows = UBound(answer) / columns
+    rows = answer(0)
+    columns = answer(1)
+    last = UBound(answer)
     Dim table(1 To rows, 1 To columns)
+    position = 1
     For r = 1 To rows
+        If position = last Then Exit For
+        If last - position < columns Then columns = last - position
         For c = 1 To columns
-            position = position + 1
-            table(r, c) = answer(position)
+            table(r, c) = answer(position + c)
         Next c
+        position = position + columns
     Next r
     XlNtcCall = table
     Exit Function

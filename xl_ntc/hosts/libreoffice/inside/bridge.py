@@ -32,7 +32,7 @@ def main(request: str, subject: Any, arguments: tuple[Any, ...]) -> Any:
             _second_pass.is_due = True
             return _translated(why(subject, _worker, _FUNCTIONS))
         if request == "unlink":
-            unlink(subject, _FUNCTIONS)
+            unlink(subject, _FUNCTIONS, _callers.forget_sheets)
             return True
         return to_calc(_calculate(subject, [from_calc(each) for each in arguments]))
     except Exception as error:

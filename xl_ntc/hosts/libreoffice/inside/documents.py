@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from xl_ntc.hosts.libreoffice.inside.formulas import TOKEN, Area, area_of
 
-_FORMULA_CELLS = 16  # com.sun.star.sheet.CellFlags.FORMULA
+FORMULA_CELLS = 16  # com.sun.star.sheet.CellFlags.FORMULA
 _HIDE_THEIR_PRECEDENTS = ("INDIRECT(", "OFFSET(", "MULTIPLE.OPERATIONS(")
 _remote_context: Any = None
 
@@ -60,41 +60,48 @@ def defined_name(document: Any, sheet: str, name: str) -> Any:
     return next((scope.getByName(name) for scope in scopes if scope.hasByName(name)), None)
 
 
+class SheetFormulas:
+    """An array formula stands at its first cell, which ``owners`` gives by column and row for the others."""
+
+    def __init__(self, name: str, sheet: Any) -> None:
+        self.formulas: dict[Place, str] = {}
+        self.owners: dict[tuple[int, int], Place] = {}
+        for left, top, rows in _blocks(sheet, self.owners):
+            for row, texts in enumerate(rows, top):
+                for column, text in enumerate(texts, left):
+                    if text.startswith(("=", "{=")) and (column, row) not in self.owners:
+                        place = self.owners[column, row] = Place(name, column, row)
+                        if text[0] == "{":
+                            place = self._claim_array(sheet, place)
+                        self.formulas[place] = text[1:-1] if text[0] == "{" else text
+
+    def _claim_array(self, sheet: Any, place: Place) -> Place:
+        cursor = sheet.createCursorByRange(sheet.getCellByPosition(place.column, place.row))
+        cursor.collapseToCurrentArray()
+        extent = cursor.RangeAddress
+        first = Place(place.sheet, extent.StartColumn, extent.StartRow)
+        cells = product(range(first.column, extent.EndColumn + 1), range(first.row, extent.EndRow + 1))
+        self.owners.update(dict.fromkeys(cells, first))
+        return first
+
+
 class Snapshot:
-    """A document's formulas at one moment. An array formula stands at its first cell."""
+    """A document's formulas at one moment."""
 
     def __init__(self, document: Any) -> None:
         self.document = document
         self.formulas: dict[Place, str] = {}
-        self.names = _names("", document)
+        self.names = names_of("", document)
         self._sheets = {sheet.Name: sheet for sheet in document.Sheets.createEnumeration()}
         self._owners: dict[str, dict[tuple[int, int], Place]] = {}
         self._read_by: dict[Place, set[Place]] = {}
         self._precedents: dict[Place, set[Place]] = {}
         self._inside: dict[Area, set[Place]] = {}
         for name, sheet in self._sheets.items():
-            self.names.update(_names(name, sheet))
-            self._read_sheet(name, sheet)
-
-    def _read_sheet(self, name: str, sheet: Any) -> None:
-        owners = self._owners[name] = {}
-        for left, top, rows in _blocks(sheet, owners):
-            for row, texts in enumerate(rows, top):
-                for column, text in enumerate(texts, left):
-                    if text.startswith(("=", "{=")) and (column, row) not in owners:
-                        place = owners[column, row] = Place(name, column, row)
-                        if text[0] == "{":
-                            place = self._claim_array(sheet, place)
-                        self.formulas[place] = text[1:-1] if text[0] == "{" else text
-
-    def _claim_array(self, sheet: Any, place: Place) -> Place:
-        cursor = sheet.createCursorByRange(self.cell(place))
-        cursor.collapseToCurrentArray()
-        extent = cursor.RangeAddress
-        first = Place(place.sheet, extent.StartColumn, extent.StartRow)
-        cells = product(range(first.column, extent.EndColumn + 1), range(first.row, extent.EndRow + 1))
-        self._owners[place.sheet].update(dict.fromkeys(cells, first))
-        return first
+            self.names.update(names_of(name, sheet))
+            found = SheetFormulas(name, sheet)
+            self.formulas.update(found.formulas)
+            self._owners[name] = found.owners
 
     def cell(self, place: Place) -> Any:
         return self._sheets[place.sheet].getCellByPosition(place.column, place.row)
@@ -167,7 +174,7 @@ class Snapshot:
         return self._inside[area]
 
 
-def _names(scope: str, owner: Any) -> dict[tuple[str, str], str]:
+def names_of(scope: str, owner: Any) -> dict[tuple[str, str], str]:
     ranges = owner.NamedRanges  # by name, since an enumeration takes four times as long
     return {(scope, name.upper()): ranges.getByName(name).getContent() for name in ranges.ElementNames}
 
@@ -178,7 +185,7 @@ def _blocks(sheet: Any, known: Container[tuple[int, int]]) -> Iterator[tuple[int
     Calc spells an array formula out again for each of its cells, which is slow. So arrays are read a row at
     a time, and the rows whose cells have meanwhile become ``known`` are passed over.
     """
-    for block in sheet.queryContentCells(_FORMULA_CELLS).RangeAddresses:
+    for block in sheet.queryContentCells(FORMULA_CELLS).RangeAddresses:
         left, right, bottom = block.StartColumn, block.EndColumn, block.EndRow
         for row in range(block.StartRow, bottom + 1):
             if all((column, row) in known for column in range(left, right + 1)):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -25,7 +25,7 @@ def plain(formula: str, functions: Container[str]) -> str:
     )
 
 
-def unlink(document: Any, functions: Container[str]) -> None:
+def unlink(document: Any, functions: Container[str], on_rewriting: Callable[[], None]) -> None:
     """Rewrite the calls, calculate once, and leave the document's settings as they were."""
     snapshot = Snapshot(document)
     by_sheet: dict[str, dict[Place, str]] = {}
@@ -46,6 +46,7 @@ def unlink(document: Any, functions: Container[str]) -> None:
                     _enter(sheet, snapshot.cell(place), text)
         if any(plain(text, functions) != text for text in Snapshot(document).formulas.values()):
             _warn(document)
+        on_rewriting()
         document.calculateAll()
 
 

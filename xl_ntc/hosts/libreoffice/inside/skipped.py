@@ -24,10 +24,12 @@ from xl_ntc.hosts.libreoffice.inside.documents import (
 )
 from xl_ntc.hosts.libreoffice.inside.events import listener
 from xl_ntc.hosts.libreoffice.inside.formulas import calls, literal
+from xl_ntc.hosts.libreoffice.inside.survey import Survey, skipped_in
 from xl_ntc.hosts.libreoffice.inside.values import CIRCULAR
 
 # Calc may calculate a new formula before it reports the edit; nobody edits within this pause.
 _PAUSE_SECONDS = 0.25
+_CALLED = re.compile(r"\b(\w+)\(")
 
 
 class Site(NamedTuple):
@@ -58,14 +60,18 @@ class Callers:
         self._functions = set(functions)
         self._sites: dict[tuple[str, int], list[Site]] = {}
         self._possible: dict[tuple[str, int, frozenset[int]], tuple[list[Site], set[frozenset[int]]]] = {}
-        self._watched: list[Any] = []
-        self._listener = listener("util.XModifyListener", "modified", lambda event: self.forget())
+        self._surveys: list[Survey] = []
+        self._listener = listener("util.XModifyListener", "modified", self._notice_edit)
         self._being_read: list[tuple[Snapshot, Place]] = []
         self._last_active = 0.0
-        self._is_fresh = False
+        self._is_surveyed = self._is_fresh = False
 
     def uses_functions(self, formula: str) -> bool:
-        return not self._functions.isdisjoint(re.findall(r"(\w+)\(", formula.upper()))
+        return "(" in formula and not self._functions.isdisjoint(_CALLED.findall(formula.upper()))
+
+    def _calls_in(self, formula: str) -> list[tuple[str, list[str]]]:
+        found = calls(formula) if self.uses_functions(formula) else ()
+        return [(name, texts) for name, texts in found if name in self._functions]
 
     def call_begins(self) -> None:
         if time.monotonic() - self._last_active > _PAUSE_SECONDS:
@@ -77,6 +83,18 @@ class Callers:
     def forget(self) -> None:
         if not self._being_read:
             self._sites, self._possible, self._is_fresh = {}, {}, False
+            self._is_surveyed = False
+
+    def forget_sheets(self) -> None:
+        """Also what is known of the protected ones."""
+        self._surveys = [Survey(survey.document, self._calls_in) for survey in self._surveys]
+        self.forget()
+
+    def _notice_edit(self, event: Any) -> None:
+        self.forget()
+        for survey in self._surveys:
+            if survey.document == event.Source:
+                survey.notice_edit()
 
     def skipped(self, name: str, arguments: list[Any]) -> set[frozenset[int]]:
         """The positions that were skipped: one answer, or several or none where that cannot be told."""
@@ -84,8 +102,13 @@ class Callers:
         if self._being_read:
             sites = self._behind_the_cell_being_read(self._sites.get((name, len(arguments)), []), zeros)
         else:
+            if not self._is_surveyed:
+                self._survey(open_spreadsheets())
+            written = (each for survey in self._surveys for each in survey.readings((name, len(arguments))))
+            if len(readings := {each for each in written if each <= zeros}) < 2:
+                return readings
             if not self._is_fresh:
-                self._read(open_spreadsheets())
+                self._read()
             sites, readings = self._with_zeros(name, len(arguments), zeros)
             if len(readings) < 2:
                 return readings
@@ -94,26 +117,28 @@ class Callers:
             sites = self._calculating(sites) if len(_readings(sites)) > 1 else sites
         return _readings(sites)
 
-    def _read(self, documents: list[Any]) -> None:
+    def _survey(self, documents: list[Any]) -> None:
+        self._surveys = [survey for survey in self._surveys if survey.document in documents]
         for document in documents:
-            if document not in self._watched:
+            if all(document != survey.document for survey in self._surveys):
                 document.addModifyListener(self._listener)
-        self._watched = documents
-        self.forget()
-        for snapshot in map(Snapshot, documents):
+                self._surveys.append(Survey(document, self._calls_in))
+        for survey in self._surveys:
+            survey.update()
+        self._is_surveyed = True
+
+    def _read(self) -> None:
+        self._sites = {}
+        for snapshot in (Snapshot(survey.document) for survey in self._surveys):
             for place, formula in [
                 *snapshot.formulas.items(),
                 *((None, text) for text in snapshot.names.values()),
             ]:
-                if not self.uses_functions(formula):
-                    continue
-                for name, texts in calls(formula):
-                    if name in self._functions:
-                        values = enumerate(map(literal, texts))
-                        literals = {at: value for at, value in values if value is not None}
-                        skipped = frozenset(at for at, text in enumerate(texts) if not text)
-                        site = Site(snapshot, place, texts, literals, skipped)
-                        self._sites.setdefault((name, len(texts)), []).append(site)
+                for name, texts in self._calls_in(formula):
+                    values = enumerate(map(literal, texts))
+                    literals = {at: value for at, value in values if value is not None}
+                    site = Site(snapshot, place, texts, literals, skipped_in(texts))
+                    self._sites.setdefault((name, len(texts)), []).append(site)
         self._is_fresh = True
 
     def _behind_the_cell_being_read(self, sites: list[Site], zeros: frozenset[int]) -> list[Site]:

@@ -30,9 +30,15 @@ def from_calc(value: Any) -> Any:
 
 
 def to_calc(answer: Any) -> Any:
-    """A table becomes its width followed by its cells. Basic would overflow on a large integer."""
+    """A table becomes its height and width, followed by its cells. Basic would overflow on a large integer.
+
+    Basic is slow to copy cells, so the empty ones at the end, which fill a table's spare rows, are left out.
+    """
     if isinstance(answer, list):
-        return (len(answer[0]), *[to_calc(cell) for row in answer for cell in row])
+        cells = [cell for row in answer for cell in row]
+        while cells and cells[-1] == "":
+            cells.pop()
+        return (len(answer), len(answer[0]), *map(to_calc, cells))
     if isinstance(answer, dict):
         number = _NUMBERS.get(answer["error"], _NUMBERS["#VALUE!"])
         return struct.unpack("<d", struct.pack("<Q", _QUIET_NAN | number))[0]
