@@ -46,6 +46,19 @@ HOUSE = {
     },
 }
 
+# Two walls, a setback, and a beam that rests on another where the column A3 is omitted.
+DUAL = HOUSE | {
+    "basis": {
+        **{"spans_x": "3; 5; 4", "spans_y": "4,5; 3,5", "concrete": "C25/30", "slab": 240},
+        **{"continuous": False, "infill_above": 0, "beam_stiffness": 0.5, "column_stiffness": 0.7},
+    },
+    "storeys": [{"h": 3.6}, {"h": 3.1}, {"h": 3.1}],
+    "columns": [{"bx": 450, "by": 350}, {"at": "A3", "bx": 0}],
+    "floors": [{"span": "X", "G1": 3, "G2": 2.5}, {"at": "B1-C2", "floors": 3, "span": "outside"}],
+    "edges": [{"at": "C", "floors": "1..2", "infill": 6}],
+    "walls": [{"at": "A1-A2", "bw": 250}, {"at": "B4-C4", "bw": 300}],
+}
+
 
 def table(rows):
     rows = [rows] if isinstance(rows, dict) else rows
