@@ -8,7 +8,6 @@ from xl_ntc.templates import modal
 from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.data import Data
 from xl_ntc.templates.kit import (
-    Input,
     Later,
     Part,
     ResultTable,
@@ -22,8 +21,8 @@ from xl_ntc.templates.kit import (
     largest,
     not_checked,
 )
-from xl_ntc.templates.seismic.action import Site
 from xl_ntc.templates.shared import model as shared
+from xl_ntc.templates.shared.ground import GROUND
 from xl_ntc.templates.static.centres import add_centres
 from xl_ntc.templates.static.forces import Forces, add_forces
 from xl_ntc.templates.static.model import AXES, Model, add_members, add_weights
@@ -81,8 +80,8 @@ def add_analysis(root: Part, data: Data, actions: Actions) -> Analysis:
     }
     part = part.when("gaps_on", data.on.gaps, not_checked("the sheet is switched off", "§7.2.1, §7.2.3"))
     eccentricity = data.assumed.seismic_eccentricity
-    surroundings = add_surroundings(part, model, forces, regularity.is_frame, eccentricity, motions)
-    _link_parts(part, surroundings.parts, data, actions)
+    _, parts = add_surroundings(part, model, forces, regularity.is_frame, eccentricity, motions)
+    _link_parts(part, parts, data, actions)
     return analysis
 
 
@@ -111,21 +110,14 @@ def _model(root: Part, data: Data, actions: Actions) -> Model:
     return model
 
 
-def _link_hazard(hazard: dict[str, dict[str, Input]], site: Site) -> None:
-    for key, by_state in hazard.items():
-        for state, given in by_state.items():
-            given.link(site.hazard.used[key][state])
-
-
 def _modal(root: Part, data: Data, actions: Actions, model: Model) -> modal.Analysis:
     members, site = model.members, actions.seismic.site
     eccentricity = data.assumed.seismic_eccentricity
     own = shared.Model(model.masses, members.table, members.E, members.shear_factor, eccentricity)
     found = modal.add_analysis(root.part("modal_"), own, members_are_checked=True)
     action = found.response.action
-    _link_hazard(action.hazard, site)
-    for key, given in action.ground.items():
-        given.link(site.at("SLV")[key])
+    action.hazard.link(**site.hazard.used)
+    action.ground.link(**site.at("SLV").only(*action.ground))
     action.q.link(actions.seismic.q)
     action.drift_rule.use_class.link(site.use_class)
     for by_state in action.imposed.values():
@@ -157,18 +149,13 @@ def _basis_of_q(actions: Actions, analysis: Analysis) -> None:
 
 def _cross_check(part: Part, actions: Actions, analysis: Analysis) -> Forces:
     forces = add_forces(part, analysis.model, analysis.regularity, with_basis=False)
-    action, site = forces.action, actions.seismic.site
-    _link_hazard(action.hazard, site)
-    action.soil.link(site.soil)
-    action.topography.link(site.topography)
-    action.use_class.link(site.use_class)
-    action.damping.link(site.damping)
-    action.q.link(actions.seismic.q)
-    forces.for_design.link(Words("no"))
-    forces.periods.estimate.leave_out()
-    for axis in AXES:
-        forces.periods.given[axis].link(analysis.T1[axis])
-        forces.Sd_given[axis].leave_out()
+    site = actions.seismic.site
+    forces.hazard.inputs.link(**site.hazard.used)
+    forces.given.link(**site.at("SLV").only(*GROUND), use_class=site.use_class)
+    forces.given.link(q=actions.seismic.q, for_design=Words("no"))
+    forces.by_axis.link(T1_given=analysis.T1)
+    for given in (forces.given.estimate, *forces.by_axis.Sd_given.values()):
+        given.leave_out()
     forces.sheet.section("Cross-check of the modal analysis")
     rows = forces.sheet.cases(AXES, 2)
     shears = rows.value("modal_shear", "Modal base shear", analysis.base_shear, symbol="V_b", digits=1)

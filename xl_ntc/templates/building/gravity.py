@@ -79,7 +79,7 @@ def add_gravity(part: Part, data: Data, actions: Actions, model: Model) -> Gravi
         "equilibrium."
     )
     sheet.require(
-        if_error(total(walls.other) + total(data.columns.other) >= model.local.of_towers, True),
+        if_error(total(walls.other) + total(data.columns.other) >= model.W_towers, True),
         "Give the towers' weight to the members that carry it, as other loads on the Building sheet.",
     )
     return Gravity(on_walls, on_columns)

@@ -6,7 +6,7 @@ from xl_ntc.templates.building.data import Data
 from xl_ntc.templates.building.frame import Frame
 from xl_ntc.templates.building.wall_forces import WallForces
 from xl_ntc.templates.kit import DASH, Sheet, Summary, Value, Words, choose, if_error, joined, largest
-from xl_ntc.templates.static.centres import yes_or_no
+from xl_ntc.templates.shared.usual import yes_or_no
 
 _UNKNOWN = "?"
 _PARTS = {

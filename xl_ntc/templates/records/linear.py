@@ -23,7 +23,7 @@ from xl_ntc.templates.kit import (
     not_checked,
 )
 from xl_ntc.templates.records.selection import ARTIFICIAL_RECORDS, RECORDS, Motions, Periods
-from xl_ntc.templates.records.traces import add_trace
+from xl_ntc.templates.records.spectra import add_trace
 from xl_ntc.templates.shared.model import (
     FORCE_TITLES,
     Model,
@@ -46,14 +46,7 @@ def add_linear(part: Part, model: Model, motions: Motions, periods: Periods) -> 
     groups.column("group", "Group", groups.rows.number, digits=0, span=4)
     groups.input("x", "Record along x", RECORD_NUMBER, required=False, span=4)
     groups.input("y", "Record along y", RECORD_NUMBER, required=False, span=4)
-    shaken: dict[str, Argument] = {
-        **model.arguments,
-        "records": motions.records,
-        "dt": motions.dt,
-        "groups": groups,
-        "factors": motions.factors,
-        "damping": motions.site["damping"],
-    }
+    shaken = {**model.arguments, **motions.scaled, "groups": groups, "damping": motions.site.damping}
     with sheet.when("linear", runs, NO_SUCH_PART):
         _checks(sheet, groups, motions)
         _floors(sheet, model, motions, shaken)

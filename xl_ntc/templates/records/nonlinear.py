@@ -7,19 +7,8 @@ from xl_ntc.analysis.records.spring_trace import nonlinear_trace
 from xl_ntc.core import BehaviourFactor
 from xl_ntc.templates.kit import NO_SUCH_PART, Argument, Part, Sheet, Table, at_row, not_checked
 from xl_ntc.templates.records.selection import Motions, Periods
-from xl_ntc.templates.records.traces import add_trace
+from xl_ntc.templates.records.spectra import add_trace
 from xl_ntc.templates.shared.storey_springs import storey_springs
-
-_PEAKS = (
-    ("displacement", "Displacem.", "m", "u", 4, 1),
-    ("drift", "Drift", "m", None, 4, 1),
-    ("drift_ratio", "Drift", "", "d_r/h", "0.00%", 1),
-    ("shear", "Shear", "kN", "V", 0, 1),
-    ("moment", "Moment", "kNm", "M", 0, 1),
-    ("ductility", "Ductility", "", "μ", 2, 1),
-    ("residual", "Residual drift", "m", None, 4, 2),
-    ("ratio", "Of ultimate", "", "d_r/d_u", 3, 1),
-)
 
 
 def add_nonlinear(part: Part, motions: Motions, periods: Periods) -> None:
@@ -28,25 +17,16 @@ def add_nonlinear(part: Part, motions: Motions, periods: Periods) -> None:
     runs = sheet.input("nonlinear", "Run this analysis", bool, True, default=False).is_yes
     periods.runs_nonlinear.set(runs)
     storeys, p_delta = storey_springs(sheet, required=runs)
-    shaken: dict[str, Argument] = {
-        "storeys": storeys,
-        "accelerations": motions.records,
-        "dt": motions.dt,
-        "factors": motions.factors,
-        "damping": motions.site["damping"],
-        "p_delta": p_delta,
-    }
+    shaken: dict[str, Argument] = {"storeys": storeys, "p_delta": p_delta, "damping": motions.site.damping}
+    shaken |= {"accelerations": motions.scaled.records, **motions.scaled.without("records")}
     with sheet.when("nonlinear", runs, NO_SUCH_PART):
-        modes = sheet.call(
-            "spring_modes", shear_modes, masses=storeys.inputs["mass"], stiffnesses=storeys.inputs["k"]
-        )
+        springs = storeys.inputs
+        modes = sheet.call("spring_modes", shear_modes, masses=springs.mass, stiffnesses=springs.k)
         periods.springs.set(at_row(modes.table(storeys.rows).only("period").column("period"), 1))
         _peaks(sheet, storeys, shaken)
         _comparison(sheet, storeys, {**motions.site, **shaken})
-        title = "Top displacement under the worst record"
-        add_trace(
-            sheet, sheet.call("trace_springs", nonlinear_trace, **shaken), "top_displacement", title, "u [m]"
-        )
+        trace = sheet.call("trace_springs", nonlinear_trace, **shaken)
+        add_trace(sheet, trace, "top_displacement", "Top displacement under the worst record", "u [m]")
 
 
 def _peaks(sheet: Sheet, storeys: Table, shaken: dict[str, Argument]) -> None:
@@ -57,12 +37,18 @@ def _peaks(sheet: Sheet, storeys: Table, shaken: dict[str, Argument]) -> None:
     )
     peaks = sheet.call("springs", nonlinear_time_history, **shaken).table(storeys.rows)
     table = sheet.table("spring_peaks", storeys.rows, out=True, spread=False)
-    table.column("storey", "Storey", peaks.column("storey"), digits=0)
-    for key, label, unit, symbol, digits, span in _PEAKS:
-        table.column(key, label, peaks.column(key, unit=unit), symbol=symbol, digits=digits, span=span)
-    within = sheet.compare(
-        "drift_within", peaks.column("ratio"), 1, "§7.3.4.1", remedy="a stronger or more ductile structure"
-    )
+    show = table.showing(peaks)
+    show("storey", "Storey", digits=0)
+    show("displacement", "Displacem.", "u", unit="m", digits=4)
+    show("drift", "Drift", unit="m", digits=4)
+    show("drift_ratio", "Drift", "d_r/h", digits="0.00%")
+    show("shear", "Shear", "V", unit="kN", digits=0)
+    show("moment", "Moment", "M", unit="kNm", digits=0)
+    show("ductility", "Ductility", "μ", digits=2)
+    show("residual", "Residual drift", unit="m", digits=4, span=2)
+    show("ratio", "Of ultimate", "d_r/d_u", digits=3)
+    remedy = "a stronger or more ductile structure"
+    within = sheet.compare("drift_within", peaks.column("ratio"), 1, "§7.3.4.1", remedy=remedy)
     table.check("ultimate_drift", "Ultimate drift", within)
     left_out = not_checked("a plane model takes one component at a time", CLAUSE)
     sheet.check("both_components", "Both horizontal components together", left_out)
@@ -74,14 +60,13 @@ def _comparison(sheet: Sheet, storeys: Table, shaken: dict[str, Argument]) -> No
     label = "Behaviour factor (if blank, the elastic spectrum)"
     q = sheet.input("q", label, BehaviourFactor, 2.4, required=False, symbol="q", clause="§7.3.4.1")
     found = sheet.call("against_modal", compare_with_modal, q=q, **shaken).table(storeys.rows)
-    table = sheet.table("comparison", storeys.rows, out=True, spread=False)
-    table.column("storey", "Storey", found.column("storey"), digits=0, span=3)
+    show = sheet.table("comparison", storeys.rows, out=True, spread=False).showing(found)
+    show("storey", "Storey", digits=0, span=3)
     for key, label, symbol, unit, digits in (
         ("shear", "Shear", "V", "kN", 0),
         ("moment", "Moment", "M", "kNm", 0),
         ("displacement", "Displacem.", "u", "m", 4),
     ):
-        modal, quotient = f"{key}_modal", f"{key}_quotient"
-        table.column(key, label, found.column(key, unit=unit), symbol=symbol, digits=digits)
-        table.column(modal, "Modal", found.column(modal, unit=unit), symbol=f"{symbol}_m", digits=digits)
-        table.column(quotient, "Quotient", found.column(quotient), symbol=f"{symbol}/{symbol}_m")
+        show(key, label, symbol, unit=unit, digits=digits)
+        show(f"{key}_modal", "Modal", f"{symbol}_m", unit=unit, digits=digits)
+        show(f"{key}_quotient", "Quotient", f"{symbol}/{symbol}_m")

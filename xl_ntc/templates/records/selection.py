@@ -3,14 +3,7 @@
 from dataclasses import dataclass, field
 
 from xl_ntc.analysis.records.artificial import SEED, artificial_records
-from xl_ntc.analysis.records.compatibility import (
-    CLAUSE,
-    RangeEnd,
-    RangeStart,
-    StructuralPeriod,
-    compatibility,
-    scale_factors,
-)
+from xl_ntc.analysis.records.compatibility import CLAUSE, compatibility, scale_factors
 from xl_ntc.analysis.records.sets import SCALE_FACTOR, TIME_STEP, set_measures
 from xl_ntc.core import Number
 from xl_ntc.templates.kit import (
@@ -18,8 +11,9 @@ from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Argument,
     Call,
-    Input,
+    Form,
     Later,
+    Named,
     Options,
     Part,
     Rows,
@@ -34,7 +28,7 @@ from xl_ntc.templates.kit import (
     total,
 )
 from xl_ntc.templates.records.spectra import add_spectra
-from xl_ntc.templates.shared.ground import HAZARD, ground_inputs
+from xl_ntc.templates.shared.ground import spectrum_inputs
 
 RECORDS, SAMPLES = 14, 60_000
 ARTIFICIAL_RECORDS = 7
@@ -44,15 +38,6 @@ _SOURCES = Options({"generated": "generated", "imported": "imported"})
 _ORIGINS = Options({"recorded": "recorded", "artificial": "artificial", "simulated": "simulated"})
 _PURPOSES = Options({"ULS": "ULS", "SLS": "SLS", "isolated": "isolated"})
 _SCALINGS = Options({"spectrum": "spectrum", "PGA": "PGA", "T1": "T1", "none": in_context("scaling", "none")})
-_MEASURES = (
-    ("samples", "Samples", "", None, 0, 1),
-    ("duration", "Duration", "s", "t", 2, 1),
-    ("PGA", "Peak", "g", None, 3, 1),
-    ("PGV", "Peak", "m/s", None, 3, 1),
-    ("PGD", "Peak", "m", None, 3, 1),
-    ("Arias", "Arias intensity", "m/s", "I_A", 3, 2),
-    ("strong_duration", "Significant duration", "s", "t(5–95%)", 2, 2),
-)
 
 
 @dataclass(frozen=True)
@@ -68,66 +53,63 @@ class Periods:
 
 @dataclass(frozen=True)
 class Motions:
-    site: dict[str, Input]  # the columns of the spectrum
+    site: Form  # the columns of the spectrum
     is_imported: Value
     rows: Rows
-    records: Value
-    dt: Value
-    factors: Value
-
-
-@dataclass(frozen=True)
-class _Source:
-    is_imported: Value
-    origin: Value
-    scaling: Value
-    rows: Rows
-    records: Value
-    dt: Value
-    imposed: Value  # a factor, or a blank
-    typed_values: Value
+    scaled: Named[Value]  # the arguments records, dt and factors
 
 
 def add_selection(part: Part, periods: Periods) -> Motions:
     sheet = part.sheet("Records", "Records and their compatibility")
     sheet.section("Target elastic spectrum")
-    site = {
-        key: sheet.input(key, label, kind, sample, symbol=symbol, clause="§3.2", digits=3)
-        for (key, label, symbol, kind), sample in zip(HAZARD, (0.130, 2.385, 0.290), strict=True)
-    }
-    site |= ground_inputs(sheet)
-    fit = _range(sheet, periods)
-    source = _source(sheet, site)
-    fit |= {"records": source.records, "dt": source.dt, "spectrum": site, "origin": source.origin}
-    factors = _scaled(sheet, source, fit)
-    checks = _compatibility(sheet, sheet.call("fit", compatibility, factors=factors, **fit))
-    motions = Motions(site, source.is_imported, source.rows, source.records, source.dt, factors)
-    add_spectra(part, sheet, site, checks, records=source.records, dt=source.dt, factors=factors)
-    return motions
+    site = spectrum_inputs(sheet, digits=3)
+    fit: dict[str, Argument] = {"spectrum": site, **_range(sheet, periods)}
+    rows, source = _source(sheet, site)
+    fit |= source.only("records", "dt", "origin")
+    scaled = Named(source.only("records", "dt"), factors=_scale(sheet, rows, source, fit))
+    checks = _compatibility(sheet, sheet.call("fit", compatibility, fit, factors=scaled.factors))
+    add_spectra(part, sheet, site, checks, scaled)
+    return Motions(site, source.is_imported, rows, scaled)
 
 
-def _range(sheet: Sheet, periods: Periods) -> dict[str, Argument]:
-    purpose = sheet.input("purpose", "Limit state, or isolated structure", _PURPOSES, "ULS", clause=CLAUSE)
-    given = sheet.input(
-        "T1_given",
-        "Period of the structure (if blank, the models' longest)",
-        StructuralPeriod,
-        required=purpose.is_("isolated"),
-        symbol="T_1",
-        clause=CLAUSE,
-    )
+def _range(sheet: Sheet, periods: Periods) -> dict[str, Value]:
+    given = sheet.form(of=compatibility)
+    purpose = given.input("purpose", "Limit state, or isolated structure", _PURPOSES, "ULS", clause=CLAUSE)
+    label, is_needed = "Period of the structure (if blank, the models' longest)", purpose.is_("isolated")
+    T1 = given.ask("T1", label, symbol="T_1", key="T1_given", clause=CLAUSE, required=is_needed)
     with_springs = larger(periods.springs, choose(periods.runs_linear, periods.building, 0))
-    longest = given_or(given, choose(periods.runs_nonlinear, with_springs, periods.building))
-    T1 = sheet.value("T1", "Period used", longest, symbol="T_1", clause=CLAUSE, digits=3, out=True)
+    longest = given_or(T1, choose(periods.runs_nonlinear, with_springs, periods.building))
+    used = sheet.value("T1", "Period used", longest, symbol="T_1", clause=CLAUSE, digits=3, out=True)
     label = "Start of the range (if blank, 0.15 s at most)"
-    start = sheet.input("range_start", label, RangeStart, required=False, symbol="T_min", clause=CLAUSE)
+    given.ask("T_min", label, symbol="T_min", key="range_start", clause=CLAUSE, required=False)
     label = "End of the range (if blank, the code's)"
-    end = sheet.input("range_end", label, RangeEnd, required=False, symbol="T_max", clause=CLAUSE)
+    given.ask("T_max", label, symbol="T_max", key="range_end", clause=CLAUSE, required=False)
     short = sheet.define("T_short", choose(periods.runs_linear, periods.stiffer_direction, ""))
-    return {"T1": T1, "purpose": purpose, "T_min": start, "T_max": end, "T_short": short}
+    return {**given, "T1": used, "T_short": short}
 
 
-def _source(sheet: Sheet, site: dict[str, Input]) -> _Source:
+def _scale(sheet: Sheet, rows: Rows, source: Named[Value], fit: dict[str, Argument]) -> Value:
+    sheet.section("Scaled records")
+    fitted = sheet.call("fitted", scale_factors, method=source.scaling, **fit).table(rows, header=False)
+    table = sheet.table("used", rows, out=True, spread=False)
+    table.column("record", "No.", rows.number, digits=0)
+    table.column("dt", "Step", source.dt, digits=4)
+    factors = table.column("factor", "Scale factor", given_or(source.imposed, fitted.column(0)), digits=3)
+    show = table.showing(sheet.call("measures", set_measures, source, factors=factors).table(rows), digits=3)
+    show("samples", "Samples", digits=0)
+    show("duration", "Duration", "t", unit="s", digits=2)
+    for key, unit in (("PGA", "g"), ("PGV", "m/s"), ("PGD", "m")):
+        show(key, "Peak", unit=unit)
+    show("Arias", "Arias intensity", "I_A", unit="m/s", span=2)
+    show("strong_duration", "Significant duration", "t(5–95%)", unit="s", digits=2, span=2)
+    with sheet.when("typed_values", source.is_imported, NO_SUCH_PART):
+        remedy = "a step for each record, and no blank cell among its values"
+        unread = sheet.compare("unread", source.typed - total(show.samples), 0, "–", unit="", remedy=remedy)
+        sheet.check("values_used", "Values with no step, or after a gap", unread, digits=0, minor=True)
+    return factors
+
+
+def _source(sheet: Sheet, site: Form) -> tuple[Rows, Named[Value]]:
     sheet.section("Source of the records")
     source = sheet.input("source", "Records", _SOURCES, "generated", clause=CLAUSE)
     is_imported = sheet.define("is_imported", source.is_("imported"))
@@ -160,45 +142,15 @@ def _source(sheet: Sheet, site: dict[str, Input]) -> _Source:
     dt = files.input("dt", "Time step", TIME_STEP, span=2)
     imposed = files.input("factor", "Factor imposed", SCALE_FACTOR, required=False, span=2)
     rows = sheet.rows("set", RECORDS, choose(is_imported, files.rows.count, count))
-    return _Source(
-        is_imported,
-        sheet.define("origin_used", choose(is_imported, origin.keyword, "artificial")),
-        sheet.define("scaling_used", choose(is_imported, scaling.keyword, "none")),
-        rows,
-        choose(is_imported, typed.filled(files.rows.count), generated.whole),
-        sheet.define("set_dt", choose(is_imported, on(rows, dt), step), "s"),
-        choose(is_imported, on(rows, imposed), ""),
-        typed.count,
+    return rows, Named(
+        is_imported=is_imported,
+        origin=sheet.define("origin_used", choose(is_imported, origin.keyword, "artificial")),
+        scaling=sheet.define("scaling_used", choose(is_imported, scaling.keyword, "none")),
+        records=choose(is_imported, typed.filled(files.rows.count), generated.whole),
+        dt=sheet.define("set_dt", choose(is_imported, on(rows, dt), step), "s"),
+        imposed=choose(is_imported, on(rows, imposed), ""),  # a factor, or a blank
+        typed=typed.count,  # the values, in all
     )
-
-
-def _scaled(sheet: Sheet, source: _Source, fit: dict[str, Argument]) -> Value:
-    sheet.section("Scaled records")
-    rows = source.rows
-    fitted = sheet.call("fitted", scale_factors, method=source.scaling, **fit).table(rows, header=False)
-    table = sheet.table("used", rows, out=True, spread=False)
-    table.column("record", "No.", rows.number, digits=0)
-    table.column("dt", "Step", source.dt, digits=4)
-    factors = table.column("factor", "Scale factor", given_or(source.imposed, fitted.column(0)), digits=3)
-    call = sheet.call("measures", set_measures, records=source.records, dt=source.dt, factors=factors)
-    measures = call.table(rows)
-    columns = {
-        key: table.column(
-            key, label, measures.column(key, unit=unit), symbol=symbol, digits=digits, span=span
-        )
-        for key, label, unit, symbol, digits, span in _MEASURES
-    }
-    with sheet.when("typed_values", source.is_imported, NO_SUCH_PART):
-        unread = sheet.compare(
-            "unread",
-            source.typed_values - total(columns["samples"]),
-            0,
-            "–",
-            unit="",
-            remedy="a step for each record, and no blank cell among its values",
-        )
-        sheet.check("values_used", "Values with no step, or after a gap", unread, digits=0, minor=True)
-    return factors
 
 
 def _compatibility(sheet: Sheet, fit: Call) -> Call:
@@ -208,15 +160,12 @@ def _compatibility(sheet: Sheet, fit: Call) -> Call:
         "seismicity.",
     )
     sheet.section("Compatibility of the mean spectrum, at 5% damping")
-    for item, label, symbol in (
-        ("T_min", "Start of the range", "T_min"),
-        ("T_max", "End of the range", "T_max"),
-        ("lowest", "Lowest of mean over target", ""),
-        ("T_lowest", "Period of the lowest", "T"),
-        ("highest", "Highest of mean over target", ""),
-        ("T_highest", "Period of the highest", "T"),
-    ):
-        sheet.result(fit, item, label, symbol=symbol, digits=3, out=True)
+    show = sheet.showing(fit, digits=3, out=True)
+    show("T_min", "Start of the range", "T_min")
+    show("T_max", "End of the range", "T_max")
+    for end in ("lowest", "highest"):
+        show(end, f"{end.capitalize()} of mean over target", "")
+        show(f"T_{end}", f"Period of the {end}", "T")
     labels = {
         "lower": "Shortfall of the mean spectrum",
         "upper": "Upper limit (recorded)",

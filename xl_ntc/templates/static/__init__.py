@@ -1,12 +1,12 @@
 """The lateral force method, from the weights to the drifts (Pisa report, §4.6, 4.7, 5.4 and 6.3)."""
 
-from xl_ntc.templates.kit import Later, Part, Sheet, not_checked
+from xl_ntc.templates.kit import Later, Part
 from xl_ntc.templates.static.centres import add_centres
 from xl_ntc.templates.static.displacements import add_displacements
 from xl_ntc.templates.static.forces import add_forces
 from xl_ntc.templates.static.model import AXES, add_members, add_outline, add_weights
 from xl_ntc.templates.static.regularity import add_regularity
-from xl_ntc.templates.static.surroundings import Motion, add_surroundings
+from xl_ntc.templates.static.surroundings import add_surroundings
 from xl_ntc.templates.static.walls import add_walls
 
 
@@ -17,21 +17,11 @@ def add_sheets(part: Part) -> None:
     forces = add_forces(part, model, regularity)
     amplification = {axis: Later() for axis in AXES}
     eccentricity = add_walls(part, model, forces, amplification)
-    second_order = add_displacements(part, model, forces, eccentricity)
-    motions = {}
-    for axis, found in second_order.items():
-        amplification[axis].set(found.amplification)
-        motions[axis] = Motion(found.mu_d * found.amplification, abs(found.dE))
-    surroundings = add_surroundings(part, model, forces, regularity.is_frame, eccentricity, motions)
-    _left_to_others(surroundings.sheet)
-
-
-def _left_to_others(sheet: Sheet) -> None:
+    motions = add_displacements(part, model, forces, eccentricity, amplification)
+    sheet, _ = add_surroundings(part, model, forces, regularity.is_frame, eccentricity, motions)
     sheet.section("What this workbook does not check")
-    for key, label, clause in (
-        ("members", "Strength and ductility of the members", "§7.3.6.1"),
-        ("diaphragms", "Floors as diaphragms", "§7.2.2"),
-        ("plant", "Plant and its fixings", "§7.3.6.3"),
-    ):
-        sheet.check(key, label, not_checked("this workbook gives only the analysis", clause), sides=False)
+    reason = "this workbook gives only the analysis"
+    sheet.omit("members", "Strength and ductility of the members", reason, "§7.3.6.1")
+    sheet.omit("diaphragms", "Floors as diaphragms", reason, "§7.2.2")
+    sheet.omit("plant", "Plant and its fixings", reason, "§7.3.6.3")
     sheet.note("The vertical component is left out. §7.2.2 lists the members that need it.")

@@ -6,51 +6,25 @@ from xl_ntc.analysis.static.infills import infill_factors
 from xl_ntc.analysis.static.lateral_forces import lateral_action, strength_factor
 from xl_ntc.analysis.static.storeys import ServiceFactor
 from xl_ntc.analysis.static.wall_actions import member_actions
-from xl_ntc.core import Number
-from xl_ntc.templates.kit import Call, Input, Part, Sheet, Value, at_row
+from xl_ntc.templates.kit import ByCase, Call, Input, Part, Sheet, Value, at_row
+from xl_ntc.templates.shared.usual import ask_usual
 from xl_ntc.templates.static.forces import Forces
 from xl_ntc.templates.static.model import AXES, Model
-
-_BASE_ACTIONS = (
-    ("V", "Shear in plane", "kN", "V_Ed"),
-    ("M", "Moment in plane", "kNm", "M_Ed"),
-    ("V_weak", "Shear out of plane", "kN", "V_Ed"),
-    ("M_weak", "Moment out of plane", "kNm", "M_Ed"),
-)
 
 
 def add_walls(part: Part, model: Model, forces: Forces, amplification: Mapping[str, Value]) -> Value:
     """``amplification`` is each direction's factor for second-order effects. Returns the eccentricity."""
     sheet = part.sheet("Wall shares", "Share of the forces among the walls")
     sheet.section("Accidental eccentricity and irregular infills")
-    label = "Eccentricity, as a share of the plan's size"
-    given = sheet.input(
-        "eccentricity",
-        label,
-        Number(ge=0.05, le=0.25),
-        default=0.05,
-        symbol="e/L",
-        clause="§7.2.6",
-        digits="0.0%",
-    )
-    eccentricity, weak_storeys = add_infills(sheet, given)
+    eccentricity, weak_storeys = add_infills(sheet, ask_usual(sheet.form(), "eccentricity").eccentricity)
     sizes = {axis: eccentricity * at_row(model.floors.column(f"L{axis.lower()}"), 1) for axis in AXES}
-    label = "At the first floor, along the axis"
-    sheet.cases(AXES, 2).value(
-        "e_accidental", label, sizes, symbol="e_a", unit="m", clause="§7.2.6", out=True
-    )
+    rows, label = sheet.cases(AXES, 2), "At the first floor, along the axis"
+    rows.value("e_accidental", label, sizes, symbol="e_a", unit="m", clause="§7.2.6", out=True)
     factor = _strength_at_SLD(sheet, forces)
     design = {f"F{axis.lower()}": forces.F[axis] * amplification[axis] * factor[axis] for axis in AXES}
-    call = sheet.call(
-        "member_forces",
-        member_actions,
-        eccentricity=eccentricity,
-        weak_storeys=weak_storeys,
-        storeys=model.rows.capacity,
-        **design,
-        **model.arguments,
-    )
-    alone = sheet.call("unfactored", member_actions, Fx=forces.F["X"], Fy=forces.F["Y"], **model.arguments)
+    design |= {"eccentricity": eccentricity, "weak_storeys": weak_storeys}
+    call = sheet.call("member_forces", member_actions, model.arguments, design, storeys=model.rows.capacity)
+    alone = sheet.call("unfactored", member_actions, model.arguments, Fx=forces.F["X"], Fy=forces.F["Y"])
     _base_actions(sheet, model, call, alone)
     _by_storey(sheet, model, "wall_shears", "Design shear by storey [kN]", call, "shears")
     _by_storey(sheet, model, "wall_moments", "Design moment by storey [kNm]", call, "moments")
@@ -63,43 +37,21 @@ def add_infills(sheet: Sheet, eccentricity: Value) -> tuple[Value, Input]:
     irregular = sheet.input("infills_irregular", label, bool, False, clause="§7.2.3")
     label = "Storeys with markedly fewer infills, as 1 or 1;3 (forces × 1.4)"
     weak = sheet.input("weak_storeys", label, str, clause="§7.2.3", required=False)
-    call = sheet.call(
-        "infills",
-        infill_factors,
-        irregular_plan=irregular,
-        weak_storey=weak.is_given,
-        eccentricity=eccentricity,
-    )
-    adopted = sheet.result(
-        call, "eccentricity", "Eccentricity adopted", key="e_adopted", symbol="e/L", digits="0.0%", out=True
-    )
-    return adopted, weak
+    infills = {"irregular_plan": irregular, "weak_storey": weak.is_given, "eccentricity": eccentricity}
+    show = sheet.showing(sheet.call("infills", infill_factors, infills), out=True)
+    return show("eccentricity", "Eccentricity adopted", "e/L", key="e_adopted", digits="0.0%"), weak
 
 
-def _strength_at_SLD(sheet: Sheet, forces: Forces) -> dict[str, Value]:
+def _strength_at_SLD(sheet: Sheet, forces: Forces) -> ByCase[Value]:
     sheet.section("Use classes III and IV: strength at SLD")
-    q = sheet.input(
-        "q_SLD", "Behaviour factor at SLD", ServiceFactor, default=1, symbol="q", clause="Tab. 7.3.I"
-    )
-    action, rows = forces.action, sheet.cases(AXES, 2)
-    calls = {
-        axis: sheet.call(f"SLD_{axis}", lateral_action, q=q, **action.at("SLD"), **forces.shared[axis])
-        for axis in AXES
-    }
+    label = "Behaviour factor at SLD"
+    q = sheet.input("q_SLD", label, ServiceFactor, default=1, symbol="q", clause="Tab. 7.3.I")
+    rows = sheet.cases(AXES, 2)
+    calls = sheet.calls("SLD", lateral_action, AXES, forces.hazard.at("SLD"), forces.shared, q=q)
     Fh = rows.result(calls, "Fh", "Base shear", key="Fh_SLD", digits=1)
-    factors = {
-        axis: sheet.call(
-            f"strength_{axis}",
-            strength_factor,
-            use_class=action.use_class,
-            Fh_SLV=forces.Fh[axis],
-            Fh_SLD=Fh[axis],
-        )
-        for axis in AXES
-    }
-    return rows.result(
-        factors, "factor", "Factor on the forces, if SLD exceeds SLV", key="SLD_factor", digits=3, out=True
-    )
+    calls = sheet.calls("strength", strength_factor, AXES, forces.given, Fh_SLV=forces.Fh, Fh_SLD=Fh)
+    label = "Factor on the forces, if SLD exceeds SLV"
+    return rows.result(calls, "factor", label, key="SLD_factor", digits=3, out=True)
 
 
 def _base_actions(sheet: Sheet, model: Model, design: Call, alone: Call) -> None:
@@ -111,23 +63,20 @@ def _base_actions(sheet: Sheet, model: Model, design: Call, alone: Call) -> None
     rows = model.members.table.rows
     found, shares = design.table(rows), alone.table(rows, "shares")
     table = sheet.table("base_actions", rows, out=True, spread=False)
-    table.column("member", "Member", found.column("member"), symbol="", span=2)
-    for key, label, symbol in (
-        ("M_X", "X alone, no torsion", "M_xz"),
-        ("M_Y", "Y alone, no torsion", "M_yz"),
-    ):
-        table.column(key, label, shares.column(key), unit="kNm", symbol=symbol, digits=1)
-    for key, label, unit, symbol in _BASE_ACTIONS:
-        table.column(key, label, found.column(key), unit=unit, symbol=symbol, digits=1, span=2)
+    table.result(found, "member", "Member", symbol="", span=2)
+    for axis, symbol in (("X", "M_xz"), ("Y", "M_yz")):
+        table.result(shares, f"M_{axis}", f"{axis} alone, no torsion", unit="kNm", symbol=symbol, digits=1)
+    show = table.showing(found, digits=1, span=2)
+    for suffix, plane in (("", "in plane"), ("_weak", "out of plane")):
+        show(f"V{suffix}", f"Shear {plane}", "V_Ed", unit="kN")
+        show(f"M{suffix}", f"Moment {plane}", "M_Ed", unit="kNm")
 
 
 def _by_storey(sheet: Sheet, model: Model, key: str, title: str, call: Call, item: str) -> None:
     sheet.section(title)
     rows = model.members.table.rows
-    found, table = call.table(rows, item), sheet.table(key, rows, out=True, spread=False)
-    table.column("member", "Member", found.column("member"), symbol="")
-    table.column("largest", "Largest", found.column("largest"), symbol="max", digits=1)
+    show = sheet.table(key, rows, out=True, spread=False).showing(call.table(rows, item), digits=1)
+    show("member", "Member", "", digits=None)
+    show("largest", "Largest", "max")
     for number in range(1, model.rows.capacity + 1):
-        table.column(
-            f"s{number}", "Storey", found.column(f"s{number}", unit=""), symbol=str(number), digits=1
-        )
+        show(f"s{number}", "Storey", str(number), unit="")
