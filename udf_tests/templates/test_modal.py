@@ -6,6 +6,8 @@ import pytest
 
 from udf_tests.analysis.imported.tables import PISA_MODES, grid
 from udf_tests.analysis.modal import cemar
+from udf_tests.frozen.compare import read_lines, same
+from udf_tests.frozen.record import FOLDER, case_inputs, plain
 from udf_tests.templates.built import address, calculator, outputs
 from xl_ntc.batch.xlsx.book import Book
 from xl_ntc.cli import main
@@ -99,20 +101,24 @@ def test_an_unsymmetric_storey_against_a_written_calculation():
     assert [found["stability_x_ratio"], found["stability_y_ratio"]] == pytest.approx(theta / 0.2)
 
 
-def says_the_modes_are_ignored(calculated):
-    return any("di un altro edificio" in str(text) for text in calculated.cells.values())
-
-
-def test_the_listed_modes_of_the_sample_do_not_pass_for_another_building():
+def test_the_listed_modes_of_the_sample_count_as_missing_for_another_building():
     """One wall is moved, so the periods alone would not tell."""
-    calculated = changed(**{address("modal", "members.x.3"): -15})
-    assert calculated.outputs["modal_mass_verdict"] == "Non richiesta"
-    assert (says_the_modes_are_ignored(calculated), calculated.outputs["passed"]) == (True, True)
-    cracked = changed(E=16000, modes_used=5)
-    assert (says_the_modes_are_ignored(cracked), cracked.outputs["modal_mass_verdict"]) == (
-        False,
-        "NON verificato",
+    moved = {address("modal", "members.x.3"): -15}
+    found = outputs("modal", **moved)
+    assert (found["missing_inputs"], found["passed"]) == (9, False)
+    assert (
+        outputs("modal", **moved, **{address("modal", "listed_modes.period.1"): 0.3})["missing_inputs"] == 8
     )
+    cleared = outputs("modal", **moved, listed_modes=[["period"]])
+    assert (cleared["modal_mass_verdict"], cleared["passed"]) == ("Non richiesta", True)
+    assert outputs("modal", E=16000, modes_used=5)["modal_mass_verdict"] == "NON verificato"
+
+
+def test_a_released_case_has_its_results_again_once_it_clears_those_modes():
+    released = dict(read_lines(FOLDER / "templates/modal/frame_2008.outputs.jsonl"))
+    found = changed(**case_inputs("modal", "frame_2008"), listed_modes=[["period"]]).outputs
+    for key in ("storeys_x", "storeys_y", "member_summary", "worst_ratio", "failed_checks", "drift_verdict"):
+        assert same(released[key], plain(found[key])), key
 
 
 def test_modes_with_other_periods_than_the_model_fail_and_are_not_checked():
@@ -153,7 +159,9 @@ def test_theta_amplifies_the_forces_and_each_check_can_fail():
     assert 0.1 < results["theta"] < 0.2
     assert results["theta_factor"] == pytest.approx(1 / (1 - results["theta"]))
     loads = [["floor", "weight", "x", "y", "Lx"], *([floor, 4000, 0, 12, 30] for floor in (1, 2, 3, 4))]
-    results = changed(E=400, eccentricity=0.04, mass_source="dai carichi", loads=loads).outputs
+    results = changed(
+        E=400, eccentricity=0.04, mass_source="dai carichi", loads=loads, listed_modes=[["period"]]
+    ).outputs
     for key in ("stability_x", "drift", "loads_placed"):
         assert results[f"{key}_ratio"] > 1, key
     assert results["missing_inputs"] == 1  # an eccentricity below the code's

@@ -248,3 +248,17 @@ def test_a_blank_workbook_upgrades_to_a_blank_one():
     report = upgrade(blank("seismic")[1].calculate(SITE).to_bytes())
     assert (report.not_carried, report.changed) == ([], [])
     assert errors(Calculator(report.workbook).calculate()) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "header", "words"),
+    [
+        ("loads", "floor_layers", "name", "il loro peso è nullo"),
+        ("loads", "parapet_layers", "name", "il loro peso è nullo"),
+        ("steel", "deflections", "name", "non verifica alcuna freccia"),
+    ],
+)
+def test_a_table_emptied_in_the_sample_is_not_passed_over(name, key, header, words):
+    assert not any(words in text for _, text in listed(book(name), calculated(name, "it")))
+    result = calculator(name).calculate({key: [[header]]})
+    assert [text[0] for _, text in listed(book(name), result) if words in text] == ["!"]

@@ -72,16 +72,9 @@ def test_what_is_left_out_is_counted(results):
     assert left_out(results(source="molle", masonry=True)) == [*keys[:3], "masonry_rules"]
 
 
-def test_new_curves_on_the_masses_of_the_sample_draw_a_warning():
-    def warned(**inputs):
-        cells = calculator("pushover").calculate(inputs).cells
-        return any(str(text).startswith("Attenzione: le curve sono cambiate") for text in cells.values())
-
-    assert [warned(), warned(curves=PLASTIC["curves"], first_yield_1=None), warned(**PLASTIC)] == [
-        False,
-        True,
-        False,
-    ]
+def test_new_curves_on_the_masses_of_the_sample_lack_their_three_rows(results):
+    cases = ({}, {"curves": PLASTIC["curves"], "first_yield_1": None}, PLASTIC)
+    assert [results(**case)["missing_inputs"] for case in cases] == [0, 3, 0]
 
 
 def test_the_check_follows_the_method_and_the_limit(results):

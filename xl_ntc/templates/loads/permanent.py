@@ -145,6 +145,8 @@ def _layers(sheet: Sheet, key: str, title: str) -> Value:
     load = table.input("load", "Given load", AREA_LOAD, required=False, span=2)
     needs_thickness.set(any_of(load.is_blank, material.is_given, density.is_given))
     build_up = sheet.call(f"{key}_build_up", weights.build_up, layers=table).where(table.rows.count > 0)
+    if not sheet.starts_blank:
+        sheet.warn_unless(table.rows.count > 0, "Caution: the table has no layers, so they weigh nothing.")
     each = build_up.table(table.rows, "layers", header=False).column(0)
     return total(table.column("weight", "Weight", each, unit="kN/m²", symbol="g"))
 

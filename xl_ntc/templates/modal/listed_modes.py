@@ -12,9 +12,7 @@ from xl_ntc.templates.kit import (
     Table,
     Value,
     above,
-    all_of,
     any_of,
-    is_not,
     not_checked,
 )
 from xl_ntc.templates.modal.modes import PERCENT, Modes, main_periods
@@ -52,20 +50,13 @@ def add_listed_modes(part: Part, model: Model, own: Modes) -> None:
     modes = add_modes_import(part, source).in_force(typed)
     assert model.is_edited is not None
     assert isinstance(model.E, Input)
-    left_over = sheet.define(
-        "modes_left_over", all_of(is_not(source.is_imported), is_not(typed.is_edited), model.is_edited)
-    )
+    typed.belongs_to(model.is_edited)
     sheet.section("The 85% and 5% rules")
-    sheet.warn_unless(
-        is_not(left_over),
-        "Caution: the modes above are the sample's, of another building, and are ignored. "
-        "Replace or clear them.",
-    )
     count = Number(ge=1, le=IMPORTED_MODES, whole=True)
     used = sheet.input(
         "modes_used", "Modes used in the analysis (if blank, all)", count, symbol="n", required=False
     )
-    given = any_of(source.is_imported, all_of(typed.rows.count > 0, is_not(left_over)))
+    given = any_of(source.is_imported, typed.rows.count > 0)
     with sheet.when("modes_given", given, NO_SUCH_PART):
         _rules(
             sheet, {"modes": modes.columns, "used": used}, own.T1, any_of(model.is_edited, model.E.is_edited)

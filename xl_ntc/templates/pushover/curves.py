@@ -18,7 +18,6 @@ from xl_ntc.templates.kit import (
     at_row,
     count_where,
     given_or,
-    is_not,
 )
 from xl_ntc.templates.pushover.basis import CASES, Basis
 from xl_ntc.templates.shared.storey_springs import STOREYS
@@ -108,9 +107,6 @@ def _first_mode(sheet: Sheet, is_pasted: Value, other_curves: Value) -> dict[str
     )
     gamma.required = m_star.is_given
     is_used.set(all_of(is_pasted, gamma.is_blank))
-    sheet.warn_unless(
-        is_not(all_of(is_used, other_curves, is_not(table.is_edited))),
-        "Caution: the curves have changed, but the masses and the mode are still the sample's.",
-    )
+    table.belongs_to(all_of(is_used, other_curves))
     mode = sheet.call("first_mode", participation, masses=masses, shape=shape).where(is_used)
     return {"gamma": given_or(gamma, mode.item("gamma")), "m_star": given_or(m_star, mode.item("m_star"))}

@@ -91,6 +91,7 @@ def _deflections(sheet: Sheet) -> Deflections:
     table.result(call, "variable.capacity", "Limit", key="variable_limit", symbol="δ_2")
     table.check("total_deflection", "Total deflection", call.check("total"))
     table.check("variable_deflection", "Variable deflection", call.check("variable"))
+    sheet.warn_unless(table.rows.count > 0, "Caution: the table is empty, so it checks no deflection.")
     return given
 
 
