@@ -64,6 +64,8 @@ def located(error: InputError, place: str) -> InputError:
 
 def output_scalar(value: Any) -> float | int | str | bool:
     """One result as a plain, finite value. None shows as an empty cell."""
+    if type(value) in (str, int):  # the labels of a long table
+        return value  # type: ignore[no-any-return]
     if isinstance(value, np.generic | np.ndarray):
         value = value.item()
     if isinstance(value, float | complex):

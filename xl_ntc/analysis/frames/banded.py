@@ -70,19 +70,19 @@ class Factors:
 
     def _solve_scaled(self, loads: Floats) -> Floats:
         """A panel at a time, for all the cases together. LAPACK would read the whole band for each case."""
-        from scipy.linalg.blas import dtrsm
-
         moved = loads[self._order]
-        for own, later, triangle, below in self._panels:
-            moved[own] = dtrsm(1.0, triangle, moved[own], lower=1)
+        for own, later, inverse, below in self._panels:
+            moved[own] = inverse @ moved[own]
             moved[later] -= below @ moved[own]
-        for own, later, triangle, below in reversed(self._panels):
-            moved[own] = dtrsm(1.0, triangle, moved[own] - below.T @ moved[later], lower=1, trans_a=1)
+        for own, later, inverse, below in reversed(self._panels):
+            moved[own] = inverse.T @ (moved[own] - below.T @ moved[later])
         return moved[self._place]
 
 
 def _panel(band: Floats, start: int) -> tuple[slice, slice, Floats, Floats]:
-    """Some columns of the factor as full matrices: their rows on the diagonal, and the later ones."""
+    """Some columns of the factor as full matrices: the inverse of their triangle, and their later rows."""
+    from scipy.linalg.lapack import dtrtri
+
     depth, size = band.shape
     count = min(_PANEL, size - start)
     # Read back with one row fewer, each column of the band moves down to its own diagonal entry.
@@ -90,4 +90,4 @@ def _panel(band: Floats, start: int) -> tuple[slice, slice, Floats, Floats]:
     padded[:, :depth] = band[:, start : start + count].T
     columns = padded.ravel()[:-count].reshape(count, -1).T[: size - start]
     own, later = slice(start, start + count), slice(start + count, start + len(columns))
-    return own, later, np.asfortranarray(columns[:count]), columns[count:]
+    return own, later, dtrtri(columns[:count], lower=1)[0], columns[count:]

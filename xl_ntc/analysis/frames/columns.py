@@ -154,11 +154,12 @@ def without_noise(values: Floats) -> Floats:
 
 def labelled_rows(header: Sequence[str], labels: Sequence[Sequence[Any]], values: Floats) -> Rows:
     """A header, then columns of labels beside columns of values."""
-    numbers = values.reshape(len(labels[0]), len(header) - len(labels)).tolist()
-    return [
-        list(header),
-        *([*names, *row] for names, row in zip(zip(*labels, strict=True), numbers, strict=True)),
-    ]
+    # One list for each row and no other, since the garbage collector's time grows with their number.
+    cells = np.empty((len(labels[0]), len(header)), dtype=object)
+    for at, column in enumerate(labels):
+        cells[:, at] = column
+    cells[:, len(labels) :] = values.reshape(len(cells), len(header) - len(labels))
+    return [list(header), *cells.tolist()]
 
 
 def rows_by_case(header: Sequence[str], cases: Sequence[Name], ids: Sequence[Name], values: Floats) -> Rows:
