@@ -68,6 +68,10 @@ def fits(bars: BarSet, length: float, aggregate: float) -> bool:
     return isinstance(gaps, Omission) or gaps.value.verdict == PASS
 
 
+def rounded_up(length: float, step: float = 50.0) -> float:
+    return step * math.ceil(round(length / step, 9))
+
+
 def fewest_bars(length: float, widest: float = WIDEST_PITCH) -> int:
     return max(2, math.ceil(round(length / widest, 9)) + 1)
 
@@ -117,7 +121,7 @@ def choose_mesh(
 
 
 def least_area(M: float, d: float, steel: Rebar) -> float:
-    """Bars with less than this cannot resist M in kNm, whatever the concrete: where a search may start."""
+    """The area that M in kNm would need on a lever arm of d: where a search may start."""
     return 1e6 * M / (d * steel.fyd)
 
 

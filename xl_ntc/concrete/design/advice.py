@@ -1,0 +1,100 @@
+"""Which section to enlarge, for the checks that fail. It is advice, and no rule of the code."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Literal, NamedTuple
+
+from xl_ntc.concrete.design.bars import BeamBars, ColumnBars
+from xl_ntc.concrete.design.beam_checks import beam_findings
+from xl_ntc.concrete.design.choosing_bars import rounded_up
+from xl_ntc.concrete.design.column_checks import column_findings
+from xl_ntc.concrete.design.findings import Finding
+from xl_ntc.concrete.design.joint_checks import joint_findings
+from xl_ntc.concrete.design.records import Beam, Column
+from xl_ntc.concrete.design.spans import ENDS
+from xl_ntc.concrete.design.structure import DIRECTIONS, Structure
+from xl_ntc.core import InputError
+
+Change = Literal["depth", "width", "narrower", "side_x", "side_y", "both_sides", "materials", "cover"]
+_ANYWHERE: dict[str, Change] = {
+    **dict.fromkeys(("concrete", "steel", "least_class", "most_diameter"), "materials"),
+    **dict.fromkeys(("cover", "bond_cover"), "cover"),
+}
+_BY_WIDTH = {"width", "aspect", "bar_gap"}
+_BY_SIDE_ACROSS = {"slab_depth_width", "enclosed", "offset"}
+_SIDES: tuple[Change, ...] = ("side_x", "side_y")
+# The capacity of these grows at least in proportion to the size, so their ratio tells how much is enough.
+_IN_PROPORTION = {"width", "aspect", "bar_in_joint", "joint_strut", "depth"}
+
+
+class Advice(NamedTuple):
+    member: Beam | Column  # the one to change
+    change: Change
+    size: float | None  # a first try for the new size, where the ratio tells one
+    failed: str  # the member whose check fails
+    finding: Finding
+
+    @property
+    def sizes(self) -> tuple[float, float]:
+        return (self.member.b, self.member.h) if isinstance(self.member, Beam) else self.member.sides
+
+
+def _enough(size: float, found: Finding) -> float | None:
+    ratio = found.severity[1]
+    return rounded_up(size * ratio) if found.rule in _IN_PROPORTION and ratio < 3 else None
+
+
+def _for_column(column: Column, failed: str, found: Finding, direction: int | None) -> Advice:
+    if direction is None:
+        return Advice(column, "both_sides", None, failed, found)
+    direction = 1 - direction if found.rule in _BY_SIDE_ACROSS else direction
+    return Advice(column, _SIDES[direction], _enough(column.sides[direction], found), failed, found)
+
+
+def _for_beam(structure: Structure, beam: Beam, found: Finding) -> Advice:
+    is_of_support = found.rule in {"bar_in_joint", *_BY_SIDE_ACROSS}
+    if is_of_support and (joint := structure.joints.get(beam.ends[ENDS.index(found.place)].node)):
+        return _for_column(joint.below, beam.name, found, beam.direction)
+    if found.rule in _BY_WIDTH:
+        return Advice(beam, "width", _enough(beam.b, found), beam.name, found)
+    return Advice(beam, "narrower" if found.rule == "slab_depth_width" else "depth", None, beam.name, found)
+
+
+def _all_advice(
+    structure: Structure, beams: Mapping[str, BeamBars], columns: Mapping[str, ColumnBars]
+) -> Iterator[Advice]:
+    """A member that cannot be checked has its reason beside its own row."""
+    for beam in structure.frame.beams:
+        with suppress(InputError):
+            yield from (
+                _for_beam(structure, beam, each)
+                for each in beam_findings(structure, beam, beams)
+                if each.fails
+            )
+    for column in structure.frame.columns:
+        joint = structure.joint_on(column)
+        with suppress(InputError):
+            found = column_findings(structure, column, beams, columns) + joint_findings(
+                structure, joint, beams, columns
+            )
+            for each in (each for each in found if each.fails):
+                weak = joint.above if each.rule == "share_above" and joint.above else column
+                direction = DIRECTIONS.index(each.place) if each.place in DIRECTIONS else None
+                yield _for_column(weak, column.name, each, direction)
+
+
+def advice(
+    structure: Structure, beams: Mapping[str, BeamBars], columns: Mapping[str, ColumnBars]
+) -> list[tuple[Advice, list[str]]]:
+    """The worst case of each section and change, with all the members that need it; the worst first."""
+    groups: dict[object, list[Advice]] = {}
+    for each in _all_advice(structure, beams, columns):
+        change = _ANYWHERE.get(each.finding.rule)
+        own = each._replace(change=change, size=None) if change else each
+        groups.setdefault((type(own.member), own.sizes, own.change), []).append(own)
+    found = []
+    for cases in groups.values():
+        worst = max(cases, key=lambda each: each.finding.severity)
+        size = max((each.size for each in cases if each.size), default=None)
+        found.append((worst._replace(size=size), list(dict.fromkeys(each.member.name for each in cases))))
+    return sorted(found, key=lambda group: -group[0].finding.severity[1])
