@@ -1,10 +1,12 @@
 """For the working: the units of values that are not steps, and the names of tables and methods."""
 
-from xl_ntc.core.steps.glossary import STRENGTH_CLASS, TEXT_INPUT, Meaning, variables
+from xl_ntc.core.steps.glossary import INPUT, STRENGTH_CLASS, TEXT_INPUT, Meaning, variables
 
 GEOMETRY = "geometry of the section"
 AT_FAILURE = "equilibrium of the section at failure"
 MAGNIFIED = "moments with the least eccentricity, magnified about the principal axes"
+CRACKED = "equilibrium of the cracked elastic section"
+FIRST_YIELD = "equilibrium of the section at first yield"
 STRESS_BLOCK = "integration of the parabola-rectangle"
 
 SYMBOLS = {
@@ -85,6 +87,11 @@ METHODS = {
     "beams.curvatures": "integration of the curvatures",
     "beams.sag": "integration of the curvatures",
     "deflection": "integration of the curvatures",
+    "design": INPUT,  # of the function that checks the member
+    "design.beam_sections.BeamSection._M_yd": FIRST_YIELD,
+    "design.beam_sections.BeamSection._under_unit_moment": CRACKED,
+    "design.beam_sections.BeamSection._neutral_axis": AT_FAILURE,
+    "design.column_sections.ColumnSection._elastic": FIRST_YIELD,
     "frames.bar_fit": GEOMETRY,
     "frames.bending": AT_FAILURE,
     "section": GEOMETRY,
@@ -100,7 +107,7 @@ METHODS = {
     "section.required_steel": AT_FAILURE,
     "section.resistance": AT_FAILURE,
     "section.roots": "numerical solution of the equilibrium",
-    "section.service": "equilibrium of the cracked elastic section",
+    "section.service": CRACKED,
     "section.single": AT_FAILURE,
     "section.stress_block": AT_FAILURE,
     "section.ultimate": AT_FAILURE,
@@ -112,6 +119,10 @@ METHODS = {
     "walls.detailing": GEOMETRY,
 }
 NUMERICAL = (
+    "design.choosing_bars",
+    "design.column_loads",
+    "design.diagrams",
+    "design.domains",
     "beams.curvatures",
     "section.curvature",
     "section.layouts",

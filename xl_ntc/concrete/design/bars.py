@@ -250,6 +250,8 @@ class Written(Mapping[str, Record]):
 class WrittenTable(Table):
     """On ``Written[Record]``. The table also has the column "name"."""
 
+    max_rows: int = 1  # to the working, which then names a member's numbers without their row
+
     def convert(self, cell: Rows) -> Any:
         return _written(self, tuple(map(tuple, cell)))
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from xl_ntc.concrete.bar_spacing import CLAUSE, Aggregate, bond_cover_check
 from xl_ntc.concrete.cover import TOLERANCE, Exposure, Tolerance
@@ -10,9 +10,7 @@ from xl_ntc.concrete.design.choosing_bars import Diameters
 from xl_ntc.concrete.frames.bar_fit import Fit, RequiredCover
 from xl_ntc.concrete.frames.limits import described
 from xl_ntc.concrete.quantities import EdgeDistance
-from xl_ntc.core import InputError, Result, Rows, Table, Working, sheet_function
-
-Record = TypeVar("Record")
+from xl_ntc.core import Result, Table, Working, sheet_function
 
 
 @dataclass(frozen=True)
@@ -32,17 +30,13 @@ class Basis:
 
 BasisTable = Annotated[
     tuple[Basis, ...],
-    Table(help="One row: the exposure, the covers, and the distances from the faces to the bars' centres."),
+    Table(
+        max_rows=1,
+        help="One row: the exposure, the cover, and the distances from the faces to the bars.",
+    ),
 ]
 BarDiameters = Annotated[tuple[float, ...], described(Diameters, "Diameters of the longitudinal bars.")]
 LinkDiameters = Annotated[tuple[float, ...], described(Diameters, "Diameters of the links or hoops.")]
-EXAMPLE_BASIS: Rows = [["exposure", "c_nom", "beam_edge", "column_edge"], ["XC1", 25, 45, 50]]
-
-
-def only_row(rows: tuple[Record, ...], argument: str) -> Record:
-    if len(rows) != 1:
-        raise InputError(f"the table has {len(rows)} rows, but must have one", argument=argument)
-    return rows[0]
 
 
 @sheet_function("RC_EDGE_DISTANCE", CLAUSE, example=(25, "14 16 20", "8 10"))

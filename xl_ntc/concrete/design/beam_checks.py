@@ -170,7 +170,7 @@ def _laps(span: Span) -> list[Finding]:
                 lap_rule,
                 diameter=row.largest,
                 bond=bond_of(span.beam, face),
-                lap=max(bars.lap, 1.0),  # 0 would mean that there is none
+                lap=bars.lap or 1.0,  # 0 would mean that there is none
                 **structure.materials,
             ),
         )

@@ -9,7 +9,7 @@ import numpy as np
 from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.design.choosing_bars import sizes_of
 from xl_ntc.concrete.design.diagrams import FACES, TOP
-from xl_ntc.concrete.design.domains import first_yield_moments
+from xl_ntc.concrete.design.domains import first_yield_moments, plain_numbers
 from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given
 from xl_ntc.concrete.design.structure import Structure
 from xl_ntc.concrete.frames.bar_fit import BarRow
@@ -26,6 +26,7 @@ from xl_ntc.concrete.section.required_steel import ductile_depth
 from xl_ntc.concrete.section.resistance import describe_plane, failure
 from xl_ntc.concrete.section.service import crack_limit, crack_width, mean_strain, width_of_cracks
 from xl_ntc.core import Floats, Working, check, checklist
+from xl_ntc.core.results import Step
 
 LINK_RULES = ("link_area", "link_diameter", "link_spacing", "bond_cover", "cover")
 _ANGLES = (180.0, 0.0)  # of the moments that stretch the top and the bottom
@@ -78,6 +79,14 @@ class BeamSection:
         return as_array(rectangle_outline(self.b, self.h)), as_array(bars)
 
     @cached_property
+    def areas(self) -> tuple[Step, ...]:
+        """A solver's resistance does not show the bars that it stands on."""
+        working = Working()
+        working.add("A_sup", self.rows[0].area, "mm²")
+        working.add("A_inf", self.rows[1].area, "mm²")
+        return tuple(working.steps.values())
+
+    @cached_property
     def _section(self) -> Section:
         return read_section(*self.shape, self.structure.concrete, self.structure.steel)
 
@@ -98,7 +107,7 @@ class BeamSection:
     def _under_unit_moment(self, face: int) -> _Cracked:
         if face not in self._cracked:
             result = crack_width(*self.shape, self.structure.concrete, 0.0, -1.0 if face == TOP else 1.0)
-            values, working = np.array([result[name] for name in _Cracked._fields]).tolist(), Working()
+            values, working = plain_numbers(result, _Cracked._fields), Working()
             self._cracked[face] = _Cracked(
                 working.add("sigma_c1", values[0], "MPa/kNm", "§4.1.2.2.5"),
                 working.add("sigma_s1", values[1], "MPa/kNm", "§4.1.2.2.5"),
@@ -136,7 +145,7 @@ class BeamSection:
             "cracks_quasi_permanent": (self._crack_width(face, M_qp), limits.w_quasi_permanent, "§4.1.2.2.4"),
         }
         return [
-            finding(kind, rule, place, check(demand, limit, unit_name, clause))
+            finding(kind, rule, place, check(demand, limit, unit_name, clause), self.areas)
             for kind, unit_name, rules in (("stresses", "MPa", stresses), ("cracks", "mm", cracks))
             for rule, (demand, limit, clause) in rules.items()
         ]

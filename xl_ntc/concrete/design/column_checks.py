@@ -201,7 +201,7 @@ class ColumnInFrame:
 
     def bar_ends(self, bars: ColumnBars) -> list[Finding]:
         structure, bar = self.structure, bars.corners.largest
-        lap = max(bars.lap, 1.0)  # 0 would mean that there is none
+        lap = bars.lap or 1.0  # 0 would mean that there is none
         if not structure.is_dissipative:
             needed = remembered(anchorage_length, diameter=bar, bond="good", **structure.materials).value
             lapped = remembered(lap_rule, diameter=bar, bond="good", lap=lap, **structure.materials)

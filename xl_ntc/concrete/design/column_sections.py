@@ -26,6 +26,7 @@ from xl_ntc.concrete.section.resistance import CLAUSE
 from xl_ntc.concrete.section.service import crack_width, service_stresses
 from xl_ntc.concrete.slenderness import column_slenderness
 from xl_ntc.core import Floats, Result, Working, check
+from xl_ntc.core.results import Step
 
 _CLEARLY_NARROW = 0.5  # of the limit: a load that stresses the bars less cannot then open a crack beyond it
 
@@ -54,6 +55,12 @@ class ColumnSection:
         b, h, edge, face_bars, side_bars = self.arguments(0).values()
         bars = rectangle_bars(b, h, edge, face_bars, face_bars, side_bars)
         return as_array(rectangle_outline(b, h)), as_array(bars)
+
+    @cached_property
+    def _areas(self) -> tuple[Step, ...]:
+        working = Working()
+        working.add("A_s", self.uprights.all.area, "mm²")
+        return tuple(working.steps.values())
 
     def resistances(self, direction: int) -> tuple[float, float]:
         """The least and the largest, over the seismic axial forces of both its ends."""
@@ -126,7 +133,7 @@ class ColumnSection:
                 **self.arguments(0),
                 **structure.materials,
             )
-            each = finding("bending", "biaxial", place, made)
+            each = finding("bending", "biaxial", place, made, self._areas)
             found.append(each if seismic else each._replace(outcome=made.value._replace(clause=CLAUSE)))
         return found if structure.is_dissipative else [*found, self._elastic()]
 
@@ -145,7 +152,7 @@ class ColumnSection:
         else:
             M_yd = working.add("M_yd", M_Ed / (M_x / R_x + M_y / R_y) if M_Ed else R_x, "kNm", "§7.4.1")
             made = check(M_Ed, M_yd, "kNm", "§7.4.1", working)
-        return finding("bending", "first_yield", loads.cases[at].place, made)
+        return finding("bending", "first_yield", loads.cases[at].place, made, self._areas)
 
     @cached_property
     def in_service(self) -> list[Finding]:
@@ -179,7 +186,7 @@ class ColumnSection:
         _, material, limit, clause = rules[rule]
         stress = service_stresses(*self.shape, *_named(worst)).value[material]
         return [
-            finding("stresses", rule, worst.place, check(stress, limit, "MPa", clause)),
+            finding("stresses", rule, worst.place, check(stress, limit, "MPa", clause), self._areas),
             *self._cracks("cracks_frequent", rare, limits.w_frequent),
             *self._cracks("cracks_quasi_permanent", lasting, limits.w_quasi_permanent),
         ]

@@ -1,6 +1,8 @@
 """Resistances to bending about one axis of a symmetric section, at any axial force, from one curve."""
 
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -8,7 +10,7 @@ from xl_ntc.concrete.section import ultimate
 from xl_ntc.concrete.section.model import Section
 from xl_ntc.concrete.section.resistance import direction_of
 from xl_ntc.concrete.section.stress_block import Planes
-from xl_ntc.core import Floats
+from xl_ntc.core import Floats, Result
 
 _FINE = np.linspace(0, 2, 801)
 _COARSE = np.linspace(0, 2, 81)
@@ -49,3 +51,8 @@ def rough_resistances(section: Section, angle: float, N: Floats) -> Floats:
     """A little under those of RC_MRD: for a search, never for a check."""
     forces, moments = _failure(section, angle)
     return np.asarray(np.interp(N, [section.N_min / 1000, *forces], [0.0, *moments], 0.0, 0.0))
+
+
+def plain_numbers(result: Result[Any], symbols: Sequence[str]) -> list[float]:
+    """Some of a solver's values, without the working that led to them."""
+    return [float.__float__(result[symbol]) for symbol in symbols]

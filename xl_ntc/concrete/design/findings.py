@@ -6,13 +6,12 @@ from typing import Any, NamedTuple, TypeVar
 
 from xl_ntc.core import Check, Checklist, Omission, Working, check, checklist
 from xl_ntc.core.checks import FAIL, Verdict
-from xl_ntc.core.results import NOT_CHECKED, NOT_REQUIRED, Note
+from xl_ntc.core.results import ABSENT, NOT_CHECKED, NOT_REQUIRED, Note, Step
 
 Returned = TypeVar("Returned")
 
 _NAMES_BY_UNIT = {
-    "mm": "b h edge bc hc bw hw other_b other_h above_b above_h offset transverse_b hooped cut_off anchorage "
-    "lap first_link hook_length hf bar hoop diameter s",
+    "mm": "b h bc hc bw hw other_b other_h above_b above_h offset transverse_b first_link hf",
     "m": "span clear_height free_height l0 l0_across",
     "kN": "N N_min N_max above_N_min above_N_max V_left V_right Vc",
     "kNm": "M_Ed M_across M_Ed_top M_Ed_bottom M M_rare M_left M_right T_Ed",
@@ -22,6 +21,7 @@ _NAMES_BY_UNIT = {
     "": "q0 theta overlap",
 }
 _UNITS = {name: unit for unit, names in _NAMES_BY_UNIT.items() for name in names.split()}
+_LIMITED = " is limited to "
 _CAUTIONS = ("unconfirmed rule", "default on the unsafe side")
 
 
@@ -57,6 +57,7 @@ class Finding(NamedTuple):
     outcome: Verdict | Omission
     unit: str = ""
     notes: tuple[Note, ...] = ()
+    data: tuple[Step, ...] = ()  # for the working to state, though no formula uses them
 
     @property
     def fails(self) -> bool:
@@ -68,10 +69,12 @@ class Finding(NamedTuple):
         return self.fails, -1.0 if isinstance(self.outcome, Omission) else round(self.outcome.ratio, 9)
 
 
-def finding(kind: str, rule: str, place: str, result: Check | Omission) -> Finding:
+def finding(
+    kind: str, rule: str, place: str, result: Check | Omission, data: tuple[Step, ...] = ()
+) -> Finding:
     if isinstance(result, Omission):
         return Finding(kind, rule, place, result)
-    return Finding(kind, rule, place, result.value, result.step("demand").unit, result.notes)
+    return Finding(kind, rule, place, result.value, result.step("demand").unit, result.notes, data)
 
 
 def findings_in(kind: str, place: str, result: Checklist, without: Collection[str] = ()) -> list[Finding]:
@@ -94,7 +97,7 @@ def all_pass(findings: Iterable[Finding]) -> bool:
 def concluded(findings: Iterable[Finding], kinds: Mapping[str, Omission | None]) -> Checklist:
     """A row for each kind: its worst finding, or else the kind's omission, which must then be given.
 
-    ``<kind>.rule`` and ``<kind>.place`` say which finding that is, and ``rule`` names the worst of all.
+    ``<kind>.rule`` and ``<kind>.place`` say which finding that is, and ``failed`` names the worst that fails.
     """
     working, worst = Working(), dict[str, Finding]()
     left_out: dict[str, Check | Omission] = {}
@@ -114,18 +117,19 @@ def concluded(findings: Iterable[Finding], kinds: Mapping[str, Omission | None])
         else:
             assert omission is not None, kind
             checks[kind] = omission
-    if worst:
-        working.add("rule", max(worst.values(), key=lambda each: each.severity).rule)
+    failed = [each for each in worst.values() if each.fails]
+    working.add("failed", max(failed, key=lambda each: each.severity).rule if failed else ABSENT)
     return checklist(checks | left_out, working)
 
 
 def _as_check(worst: Finding) -> Check:
     assert not isinstance(worst.outcome, Omission)
     demand, capacity, _, _, clause = worst.outcome
-    working = Working()
+    working = Working({step.symbol: step for step in worst.data})
     working.add("rule", worst.rule, "", clause)
     working.add("place", worst.place, "", clause)
     for note in worst.notes:
-        if not note.text.startswith((NOT_CHECKED, NOT_REQUIRED)):
+        # The formulas show a limit that acts, and its note would be repeated under every other kind.
+        if not note.text.startswith((NOT_CHECKED, NOT_REQUIRED)) and _LIMITED not in note.text:
             working.note(*note)
     return check(demand, capacity, worst.unit, clause, working, strict=worst.fails)

@@ -47,7 +47,7 @@ def bond_length(structure: Structure, beam: Beam, face: int, bars: BarSet) -> fl
 @lru_cache(maxsize=64)
 def moment_shift(structure: Structure, b: float, h: float) -> float:
     """That of the flattest strut, so that it holds for any links."""
-    d = h - structure.basis.beam_edge
+    d = Working().add("d", given("h", h, "mm") - structure.basis.beam_edge, "mm")
     truss = shear_with_links(b, d, structure.concrete, structure.steel, 0.0, 100.0, cot_theta=FLATTEST_COT)
     return float(truss["a_l"])
 
@@ -94,7 +94,8 @@ class Span:
                 clause = (BEAMS if self.structure.is_dissipative else "§7.4.1") if seismic else _ORDINARY
                 for face in FACES:
                     M_Ed, M_Rd = given("M_Ed", pair[face], "kNm"), section.resistance(face, bool(seismic))
-                    found.append(finding("bending", SENSES[face], place, check(M_Ed, M_Rd, "kNm", clause)))
+                    made = check(M_Ed, M_Rd, "kNm", clause)
+                    found.append(finding("bending", SENSES[face], place, made, section.areas))
         return found
 
     def curtailment(self, face: int) -> Finding:
@@ -117,12 +118,12 @@ class Span:
             M_1 = working.add("M_Rd1", section.resistance(face, seismic), "kNm", _ORDINARY)
             share = min(given("l_b", weakest.embedded, "mm") / stretch.bond, 1.0)
             M_Rd = working.add("M_Rd", M_0 + share * (M_1 - M_0), "kNm", "EN 1992-1-1 §9.2.1.3")
-        working.note(
-            f"the moment is that at {weakest.x:.0f} mm from the left face, after a shift of {shift:.0f} mm",
-            _SHIFT,
-        )
-        made = check(given("M_Ed", weakest.M_Ed, "kNm"), M_Rd, "kNm", _SHIFT, working)
-        return finding("curtailment", f"{SENSES[face]}_along", place, made)
+        made = check(given("M_Ed", weakest.M_Ed, "kNm"), M_Rd, "kNm", _SHIFT)
+        where = Working()
+        where.add("x", weakest.x, "mm")
+        where.add("a_l", shift, "mm", "[4.1.30]")
+        data = (*where.steps.values(), *self.bare.areas)
+        return finding("curtailment", f"{SENSES[face]}_along", place, made, data)
 
     def in_service(self, face: int) -> list[Finding]:
         stretches = self.stretches(face)
@@ -144,10 +145,10 @@ class Span:
         else:
             continuous = sum(self.structure.beyond(beam, end) is not None for end in (0, 1))
             system, section, face, at = _SYSTEMS[continuous], self.middle, BOTTOM, _MIDDLE
-        rho = Working().add("rho", section.rows[face].area / (beam.b * section.d), "", "[C4.1.4]")
-        rho_comp = Working().add(
-            "rho_comp", section.rows[1 - face].area / (beam.b * section.d), "", "[C4.1.4]"
-        )
+        working, h = Working(), given("h", beam.h, "mm")
+        web = given("b", beam.b, "mm") * working.add("d", h - section.edge, "mm")
+        rho = working.add("rho", section.rows[face].area / web, "", "[C4.1.4]")
+        rho_comp = working.add("rho_comp", section.rows[1 - face].area / web, "", "[C4.1.4]")
         slender = applied(
             span_depth,
             span=span,
