@@ -21,8 +21,8 @@ def beam_checks(model: ModelText, basis: BasisTable, beam_bars: BeamBarsTable, b
     """Every check of one beam of a building, on its bars as they are written: a row for each kind.
 
     Rows: bending, curtailment, shear, torsion, detailing, anchorage, stresses, cracks, deflection. Each is
-    the worst of its rules, sections and combinations. Items: failed (the worst rule that fails), "shear.rule",
-    "shear.place", "shear.ratio" and the like.
+    the worst of its rules, sections and combinations. Items: failed (the worst rule that fails),
+    "shear.rule", "shear.place", "shear.ratio" and the like.
 
     Args:
         beam: Its name, as "A1-A2/1".

@@ -19,6 +19,7 @@ from xl_ntc.core.steps.traces import FOUND, NAMED, NUMBER, TRACED, Trace, leaves
 # A longer formula gives the variables in it lines of their own.
 LONGEST_FORMULA = 45
 SHORTEST_PART = 6
+LONGEST_TEXT = 100  # a longer input describes a whole structure, and is not repeated
 CHECK_ITEMS = ("demand", "capacity", "ratio", "verdict")
 
 
@@ -122,7 +123,11 @@ class LineWriter:
         """An argument that was given, whether or not a formula uses it: it may have chosen a branch."""
         if trace := step_trace(Step(name, value)):
             self._symbol(trace, _Context("", set()))
-        elif isinstance(value, str | int | float) and name not in self.taken:
+        elif (
+            isinstance(value, str | int | float)
+            and name not in self.taken
+            and len(str(value)) <= LONGEST_TEXT
+        ):
             self.taken.add(name)
             self.lines[name] = Line(name, value, source=glossary.INPUT)
 
