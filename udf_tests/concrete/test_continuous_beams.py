@@ -40,13 +40,13 @@ def test_each_face_has_its_own_resistance_and_least_steel():
     assert "bending" not in sides("RC_BEAM_BENDING", TEE, "4φ20", "2φ14", "bottom", -40)
 
 
-def test_service_takes_the_worst_combination():
+def test_service_has_a_limit_for_each_combination():
     # n = 15: 150·x² + 4618·(x − 50) = 18850·(450 − x), so x = 175.3 mm and I = 2.0336e9 mm⁴.
     found = sides("RC_BEAM_SERVICE", SHAPE, "4φ20", "2φ14", "top", "XC1", -120, -105, -100)
-    assert found["steel_stress"] == pytest.approx((15 * 120 * 274.7 / 2033.6, 360), rel=1e-3)
-    assert found["concrete_stress"] == pytest.approx((100 * 175.3 / 2033.6, 11.25), rel=1e-3)
+    assert found["steel_k"] == pytest.approx((15 * 120 * 274.7 / 2033.6, 360), rel=1e-3)
+    assert found["concrete_qp"] == pytest.approx((100 * 175.3 / 2033.6, 11.25), rel=1e-3)
     # sigma_s = 202.6, rho = 1256.6/(300·108.2) = 0.0387: eps = 8.479e-4 over 136 + 87.9 mm
-    assert found["cracks"] == pytest.approx((0.1898, 0.3), rel=3e-3)
+    assert found["cracks_qp"] == pytest.approx((0.1898, 0.3), rel=3e-3)
 
 
 def test_links_and_the_bars_at_the_ends():

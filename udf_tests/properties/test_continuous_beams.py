@@ -16,7 +16,7 @@ def with_spans(arguments):
     header = ["length", "G1", "G2", "Q", "category", "top", "bottom"]
     first = [6, 15, given.pop("G2"), given.pop("Q"), "C", "4φ18", "4φ18"]
     spans = [header, first, [4, 15, 5, 5, "C", "4φ18", "3φ16"]]
-    return given | {"span": 1, "spans": spans, "supports": [["support"], *[["pinned"]] * 3]}
+    return given | {"number": 1, "spans": spans, "supports": [["support"], *[["pinned"]] * 3]}
 
 
 SIZE = {"b": (300, 400), "h": (450, 600)}

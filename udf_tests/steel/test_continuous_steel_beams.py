@@ -30,7 +30,7 @@ def test_the_limits_on_redistribution():
     found = sides("STEEL_REDISTRIBUTION", 20, 4, None, "centre")
     assert found["amount"] == pytest.approx((20, 0.15 * 164.6), rel=1e-3)
     assert found["class"] == (1, 2)
-    assert found["stability"] == pytest.approx((1, 0.6751), rel=5e-3)
+    assert found["stability"] == pytest.approx((1.040, 0.4), rel=5e-3)
     assert call("STEEL_REDISTRIBUTION", *BEAM, 20, 0.8, "verdict") == "PASS"
     assert call("STEEL_REDISTRIBUTION", "HEA 300", "S355", 20, 0, "verdict") == "FAIL"
     assert call("STEEL_REDISTRIBUTION", *BEAM, 0, 4, "verdict") == "NOT REQUIRED"

@@ -14,6 +14,7 @@ from xl_ntc.concrete.walls.layout import lay_out
 from xl_ntc.core.language import Language
 from xl_ntc.figures.beam_joints import Cleats, Stub, WallPlate, slab_angle_view
 from xl_ntc.figures.column_joints import BasePlate, Splice
+from xl_ntc.figures.continuous_beams import scheme_view, section_of
 from xl_ntc.figures.drawing import Arrow, Drawing, Label, Mark, View, about
 from xl_ntc.figures.footings import Pad, beam_elevation
 from xl_ntc.figures.frames import ColumnCut, FrameJoint, joint_plan
@@ -114,6 +115,18 @@ def _concrete() -> dict[str, Drawing]:
     }
 
 
+def _beams() -> dict[str, Drawing]:
+    scheme = scheme_view(
+        (5, 4, 1.6), ("fixed", "pinned", "pinned", "free"), ["G_1, G_2, Q", "", ""], [(6.2, "")]
+    )
+    scheme.dimension("top", (5, 6.2), "at")
+    section = section_of("", (300, 520, 60), (760, 130), ("2φ26", "3φ26", "φ10/100"))
+    return {
+        "continuous_beam": Drawing([[scheme]], unit="m", height=40),
+        "beam_section": _row(section, height=42),
+    }
+
+
 def _frame_span() -> View:
     view, span = View(), 1700
     view.box(about(span), about(500), "concrete")
@@ -172,7 +185,7 @@ def _words(language: Language) -> dict[str, str]:
 def sketches() -> dict[str, Ink]:
     """By the name of the file, without its suffix."""
     found = {}
-    for name, drawing in (_joints() | _concrete() | _footings()).items():
+    for name, drawing in (_joints() | _concrete() | _beams() | _footings()).items():
         width = _WIDER.get(name, _WIDTH)
         found[name] = set_out(drawing, width, "en", _words("en"))
         if any(text.text in _words("en").values() for text in found[name].texts):

@@ -16,6 +16,7 @@ from xl_ntc.core import (
 )
 from xl_ntc.steel.grades import GAMMA_M1, E, Grade
 from xl_ntc.steel.lateral_torsional import (
+    ROLLED_PLATEAU,
     LoadLevel,
     Unrestrained,
     lateral_buckling_resistance,
@@ -108,11 +109,11 @@ def redistribution_check(
     working, bending = Working(), bending_resistance(profile, grade)
     plastic = working.add("Mpl_Rd", profile.Wpl_y * grade.at(profile.tf).fyd / 1e6, "kNm", "[C4.2.2]")
     working.include(lateral_buckling_resistance(profile, grade, length, None, None, load_level))
-    chi_LT = working.steps["chi_LT"].value
+    lambda_LT = working.steps["lambda_LT"].value if length else 0.0
     checks: Checks = {
         "amount": check(Delta_M, 0.15 * plastic, "kNm", REDISTRIBUTION),
         "class": check(bending["class"], 2, "", REDISTRIBUTION),
-        "stability": check(1.0, chi_LT, "", REDISTRIBUTION),
+        "stability": check(lambda_LT, ROLLED_PLATEAU, "", REDISTRIBUTION),
     }
     return checklist(checks, working)
 

@@ -12,6 +12,7 @@ from xl_ntc.steel.moment_diagrams import Diagram, EndRatio, Shape, shape_of
 from xl_ntc.steel.profiles import Profile, Section
 from xl_ntc.steel.quantities import IN_METRES, Analysis, Span
 
+ROLLED_PLATEAU = 0.4  # λLT,0, up to which buckling takes nothing off
 _LEVELS = {
     "centre": ("center", "centro", "baricentro"),
     "top": ("estradosso", "superiore"),
@@ -110,7 +111,7 @@ def lateral_reduction(
     curve = "d" if not section.is_i else "b" if section.h / section.b <= 2 else "c"
     working.add("curve_LT", curve, "", "Tab. 4.2.IX")
     alpha = working.add("alpha_LT", IMPERFECTIONS[curve], "", "Tab. 4.2.IX")
-    plateau, beta = (0.4, 0.75) if rolled else (0.2, 1.0)
+    plateau, beta = (ROLLED_PLATEAU, 0.75) if rolled else (0.2, 1.0)
     kc = working.add("kc", shape.kc if rolled else 1.0, "", "Tab. 4.2.X")
     f = working.clamp("f", 1 - 0.5 * (1 - kc) * (1 - 2 * (slenderness - 0.8) ** 2), 0.0, 1.0, "", "[4.2.52]")
     phi = 0.5 * (1 + alpha * (slenderness - plateau) + beta * slenderness**2)

@@ -157,7 +157,7 @@ def under(
 
 def span_at(beam: LoadedBeam, number: int) -> int:
     if number > len(beam.spans):
-        raise InputError(f"there is no span {number}", argument="span")
+        raise InputError(f"there is no span {number}", argument="number")
     return int(number) - 1
 
 
@@ -190,7 +190,7 @@ def _at_end(solution: Solution, end: int) -> tuple[float, float]:
     "BEAM_SPAN_FORCES", CLAUSE, example=(1, SPANS_EXAMPLE, SUPPORTS_EXAMPLE, None, None, 0, 0, 9e4)
 )
 def span_forces(
-    span: SpanNumber,
+    number: SpanNumber,
     spans: LoadedSpans,
     supports: Supports,
     point_loads: PointLoads = None,
@@ -210,7 +210,7 @@ def span_forces(
         skip_right: The same at its right end.
     """
     beam, working = loaded_beam(spans, supports, point_loads, one_factor), Working()
-    at = span_at(beam, span)
+    at = span_at(beam, number)
     own = spans[at]
     between = float(skip_left), float(own.length - skip_right)
     if between[0] > between[1] + 1e-9:
@@ -236,7 +236,7 @@ def span_forces(
 
 @sheet_function("BEAM_SUPPORT_FORCES", CLAUSE, example=(2, SPANS_EXAMPLE, SUPPORTS_EXAMPLE))
 def support_forces(
-    support: Annotated[int, Number(ge=1, le=MAX_SPANS + 1)],
+    number: Annotated[int, Number(ge=1, le=MAX_SPANS + 1)],
     spans: LoadedSpans,
     supports: Supports,
     point_loads: PointLoads = None,
@@ -249,12 +249,12 @@ def support_forces(
     L_ratio (the largest ratio of two neighbouring spans of the beam, cantilevers apart).
 
     Args:
-        support: Its row in the table of supports.
+        number: Its row in the table of supports.
     """
     beam, working = loaded_beam(spans, supports, point_loads, one_factor), Working()
-    if support > len(supports):
-        raise InputError(f"there is no support {support}", argument="support")
-    end, ultimate = int(support) - 1, under(beam, "ULS")
+    if number > len(supports):
+        raise InputError(f"there is no support {number}", argument="number")
+    end, ultimate = int(number) - 1, under(beam, "ULS")
     working.add("M_el", _at_end(under(beam, "ULS", elastic=True), end)[0], "kNm", "[2.5.1]")
     least, greatest = _at_end(ultimate, end)
     working.add("M_min", least, "kNm", "[2.5.1]")

@@ -1,6 +1,9 @@
 """A frame's static results at its nodes, floors and member ends."""
 
-from xl_ntc.analysis.frames.columns import rows_by_case, without_noise
+from collections.abc import Sequence
+
+from xl_ntc.analysis.frames.columns import Name, rows_by_case, without_noise
+from xl_ntc.analysis.frames.member_results import OneCase
 from xl_ntc.analysis.frames.statics import Solution, solved
 from xl_ntc.analysis.frames.structure import IN_PLAN
 from xl_ntc.analysis.frames.tables import (
@@ -24,13 +27,26 @@ _FLOOR_EXAMPLE: tuple[Rows, ...] = (
 )
 
 
+def _rows(
+    header: Sequence[str], solution: Solution, case: Name | None, ids: Sequence[Name], values: Floats
+) -> Rows:
+    at = None if case is None else solution.cases.find(case, "load_case")
+    chosen = slice(None) if at is None else slice(at, at + 1)
+    return rows_by_case(header, solution.cases.ids[chosen], ids, values[chosen])
+
+
 def _by_point(solution: Solution) -> Floats:
     return without_noise(solution.displacements.T.reshape(len(solution.cases), -1, 6))
 
 
 @sheet_function("FRAME_DISPLACEMENTS", "§4.1.1.1", example=EXAMPLE)
 def frame_displacements(
-    nodes: Nodes, members: Members, loads: Loads, floors: Floors = None, combinations: Combinations = None
+    nodes: Nodes,
+    members: Members,
+    loads: Loads,
+    floors: Floors = None,
+    combinations: Combinations = None,
+    load_case: OneCase = None,
 ) -> Rows:
     """Displacements (m) and rotations (rad) of a frame's nodes in global axes, by linear analysis.
 
@@ -39,7 +55,7 @@ def frame_displacements(
     """
     solution = solved(nodes, members, loads, floors, combinations)
     ids, moved = solution.structure.nodes.ids, _by_point(solution)[:, : len(nodes)]
-    return rows_by_case(("case", "node", *FREEDOMS), solution.cases.ids, ids, moved)
+    return _rows(("case", "node", *FREEDOMS), solution, load_case, ids, moved)
 
 
 @sheet_function("FRAME_FLOOR_DISPLACEMENTS", "§7.2.6", example=_FLOOR_EXAMPLE)
@@ -56,7 +72,12 @@ def frame_floor_displacements(
 
 @sheet_function("FRAME_REACTIONS", "§4.1.1.1", example=EXAMPLE)
 def frame_reactions(
-    nodes: Nodes, members: Members, loads: Loads, floors: Floors = None, combinations: Combinations = None
+    nodes: Nodes,
+    members: Members,
+    loads: Loads,
+    floors: Floors = None,
+    combinations: Combinations = None,
+    load_case: OneCase = None,
 ) -> Rows:
     """Forces (kN) and moments (kNm) that a frame's supports and springs apply to it, in global axes.
 
@@ -64,14 +85,17 @@ def frame_reactions(
     """
     solution = solved(nodes, members, loads, floors, combinations)
     ids = [solution.structure.nodes.ids[node] for node in solution.structure.supported]
-    return rows_by_case(
-        ("case", "node", *NODE_FORCES), solution.cases.ids, ids, without_noise(solution.reactions)
-    )
+    return _rows(("case", "node", *NODE_FORCES), solution, load_case, ids, without_noise(solution.reactions))
 
 
 @sheet_function("FRAME_END_FORCES", "§4.1.1.1", example=EXAMPLE)
 def frame_end_forces(
-    nodes: Nodes, members: Members, loads: Loads, floors: Floors = None, combinations: Combinations = None
+    nodes: Nodes,
+    members: Members,
+    loads: Loads,
+    floors: Floors = None,
+    combinations: Combinations = None,
+    load_case: OneCase = None,
 ) -> Rows:
     """Forces (kN) and moments (kNm) that the nodes apply to each member of a frame, in its local axes.
 
@@ -80,4 +104,4 @@ def frame_end_forces(
     """
     solution = solved(nodes, members, loads, floors, combinations)
     ids, forces = solution.structure.members.ids, without_noise(solution.end_forces.transpose(2, 0, 1))
-    return rows_by_case(("case", "member", *END_FORCES), solution.cases.ids, ids, forces)
+    return _rows(("case", "member", *END_FORCES), solution, load_case, ids, forces)

@@ -14,7 +14,7 @@ from xl_ntc.concrete.quantities import Force, Moment
 from xl_ntc.concrete.section.detailing import BEAMS, link_limits, steel_limits
 from xl_ntc.concrete.section.model import lowered_if_thin, read_geometry
 from xl_ntc.concrete.section.resistance import CLAUSE, moment_resistance
-from xl_ntc.concrete.section.service_check import ServiceCombination, service_check
+from xl_ntc.concrete.section.service_check import service_envelope
 from xl_ntc.concrete.shear import FLATTEST_COT, shear_with_links
 from xl_ntc.core import (
     Check,
@@ -41,7 +41,6 @@ Face = Annotated[
 Reach = Annotated[float, Number("m", ge=0, le=50, help="How far the bars run from the support's axis.")]
 _SIGNS = {"bottom": 1.0, "top": -1.0}
 _UNSTRETCHED = "no load stretches this face"
-_IN_SERVICE = ("x", "sigma_c", "sigma_s", "rho_eff", "eps_sm", "Delta_sm", "wk", "w_max")
 _BARS = (SHAPE_EXAMPLE, "2φ14", "3φ18")
 
 
@@ -100,10 +99,9 @@ def beam_service(
     M_fr: Moment,
     M_qp: Moment,
 ) -> Checklist:
-    """One face of a beam in service: "concrete_stress", "steel_stress" and "cracks".
+    """One face of a beam in service: "concrete_k", "steel_k", "cracks_fr", "concrete_qp" and "cracks_qp".
 
-    Each is the worst of the combinations that limit it, by RC_SERVICE_CHECK, whose items have the prefixes
-    "k.", "fr." and "qp.". A moment that compresses the face counts as 0.
+    A moment that compresses the face counts as 0.
 
     Args:
         top: The top row of bars.
@@ -112,26 +110,10 @@ def beam_service(
         M_fr: Frequent moment.
         M_qp: Quasi-permanent moment.
     """
-    shape, working = shape_of(section), Working()
-    outline, bars = shape.outline, shape.bars(top, bottom)
-    moments: dict[ServiceCombination, tuple[str, float]] = {
-        "characteristic": ("k.", M_k),
-        "frequent": ("fr.", M_fr),
-        "quasi_permanent": ("qp.", M_qp),
-    }
-    lists = []
-    for combination, (prefix, M) in moments.items():
-        if _SIGNS[face] * M > 0:
-            lists.append(
-                service_check(outline, bars, shape.concrete, shape.steel, exposure, combination, 0.0, M)
-            )
-            for step in lists[-1].steps:
-                if step.symbol in _IN_SERVICE:
-                    working.add(prefix + step.symbol, *step[1:])
-    unstretched = not_required(_UNSTRETCHED, "§4.1.2.2")
-    names = ("concrete_stress", "steel_stress", "cracks")
-    return checklist(
-        {name: worst(unstretched, *(_row(each, name) for each in lists)) for name in names}, working
+    shape = shape_of(section)
+    loads = [(0.0, M if _SIGNS[face] * M > 0 else 0.0) for M in (M_k, M_fr, M_qp)]
+    return service_envelope(
+        shape.outline, shape.bars(top, bottom), shape.concrete, shape.steel, exposure, loads
     )
 
 

@@ -30,7 +30,7 @@ _SPANS = [[*span, *bars] for span, bars in zip(SPANS_EXAMPLE, _BARS, strict=True
     "RC_BEAM_DEFLECTION", CLAUSE, example=(1, _SPANS, SUPPORTS_EXAMPLE, SHAPE_EXAMPLE, 2.5, -0.0004)
 )
 def beam_deflection(
-    span: SpanNumber,
+    number: SpanNumber,
     spans: BarredSpans,
     supports: Supports,
     section: Shape,
@@ -51,7 +51,7 @@ def beam_deflection(
         partitions: The beam carries partitions that can crack. They are built when it carries G1 alone.
     """
     beam, shape, working = loaded_beam(spans, supports, point_loads), shape_of(section), Working()
-    at = span_at(beam, span)
+    at = span_at(beam, number)
     if not all(each.top.groups and each.bottom.groups for each in spans):
         raise InputError("a beam needs bars at both faces, to hold its links", argument="spans")
     if 1000 * spans[at].length < 3 * shape.h and not beam.is_cantilever(at):

@@ -204,7 +204,7 @@ class Grid:
             return [f"{first}={quoted(label)}" for label in labels]
 
         good, caution = among(words.GOOD_WORDS), among(words.CAUTION_WORDS)
-        for opening in (words.SOME_NOT_DONE, words.COMPLETE_BUT_NOT_DONE):
+        for opening in (words.SOME_NOT_DONE, words.COMPLETE_BUT_NOT_DONE, words.ANALYSIS_ONLY):
             caution.append(f"LEFT({first},{len(self.painter.text(opening))})={quoted(opening)}")
         self.highlight(area, f"OR({','.join(good)})", style.GOOD)
         self.highlight(area, f"OR({','.join(caution)})", style.CAUTION)

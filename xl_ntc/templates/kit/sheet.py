@@ -347,6 +347,11 @@ class Sheet(Calculations):
             ).lay_out
         )
 
+    def checks_no_member(self, key: str, label: Label, omission: Omission) -> None:
+        """A check that is not done, for which the workbook's verdict says that it is an analysis only."""
+        self.check(key, label, omission)
+        self.blocks.append(lambda page: setattr(page.totals, "is_analysis_only", True))
+
     def checklist(
         self,
         key: str,

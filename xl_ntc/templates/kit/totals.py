@@ -41,6 +41,7 @@ class Totals:
         self.inherited_confirmed, self.sample_notice = Cells("inherited_is_confirmed"), Cells("sample_notice")
         self.has_owned_inputs = False
         self.minor_checks_count = True
+        self.is_analysis_only = False
         self.of_sheet: dict[str, Counts] = {}
         self._outputs = {
             "missing_inputs": self.missing_inputs,
@@ -146,6 +147,7 @@ class Totals:
             if has_checks
             else (words.COMPLETE_BUT_NOT_DONE, words.COMPLETE)
         )
+        opening = words.ANALYSIS_ONLY if self.is_analysis_only else opening
         verdict: Value = Function(
             "IF", self.not_done > 0, joined(Words(opening), self.not_done), Words(whole)
         )

@@ -12,11 +12,12 @@ _TABLE = "§C4.1.6.1.3"
 class Cover(NamedTuple):
     c_nom: Value
     tolerance: Value
+    exposure: Value | None = None
 
 
 def fit_arguments(sheet: Sheet, cover: Cover) -> dict[str, Value]:
     """Ask for the aggregate, and give the three arguments that the detailing functions share."""
-    return {**cover._asdict(), **ask_usual(sheet.form(), "aggregate")}
+    return {"c_nom": cover.c_nom, "tolerance": cover.tolerance, **ask_usual(sheet.form(), "aggregate")}
 
 
 def add_cover(
@@ -31,4 +32,4 @@ def add_cover(
     given.ask("tolerance", label, allowance, "Δc_dev", default=TOLERANCE, clause=_TABLE)
     cover = sheet.call("cover", nominal_cover, given, concrete=concrete, element=element)
     c_nom = sheet.result(cover, "c_nom", "Nominal cover of the outermost steel", digits=0, out=True)
-    return Cover(c_nom, given.tolerance)
+    return Cover(c_nom, given.tolerance, given.exposure)
