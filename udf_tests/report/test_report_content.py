@@ -13,11 +13,11 @@ from xl_ntc.core.language import in_context, italian
 from xl_ntc.core.results import Note
 from xl_ntc.core.steps.expressions import Constant, Operation, Symbol
 from xl_ntc.core.steps.lines import Line
+from xl_ntc.core.steps.tidying import tidied
 from xl_ntc.report import basis, cross_checks
 from xl_ntc.report.account import Account, Code, Comparison, Sentence, account_of
 from xl_ntc.report.facts import Facts
 from xl_ntc.report.source import Source
-from xl_ntc.report.tidying import tidied
 from xl_ntc.report.word.drawn import Drawn, marks
 from xl_ntc.report.word.equations import Typesetter
 from xl_ntc.report.word.metafile import Letters

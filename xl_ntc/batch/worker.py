@@ -10,7 +10,7 @@ from xl_ntc.batch.errors import Problem
 from xl_ntc.batch.review import Reviewer
 from xl_ntc.batch.sample_warning import inherited_inputs
 from xl_ntc.core.errors import InputError
-from xl_ntc.templates.marks import WORKING_CHECK
+from xl_ntc.templates.marks import NO_WORKING, WORKING_CHECK
 
 
 @dataclass(frozen=True)
@@ -49,10 +49,10 @@ class Worker:
         names = result_names(model) if job.outputs is None else job.outputs
         self._results = [(name, model.outputs[name]) for name in names]
         self._common_warnings = set(model.warnings)
-        # With no workbook to show it in, a template's working is spared: a dash names no check.
+        # With no workbook to show it in, a template's working is spared.
         is_spared = job.summary_only and TEMPLATE_PROPERTY in model.book.properties
         picker = model.inputs.areas.get(WORKING_CHECK) if is_spared else None
-        self._fixed = {picker.first: "-"} if picker else {}
+        self._fixed = {picker.first: NO_WORKING} if picker else {}
 
     def run(self, case: Case) -> Outcome:
         if case.problems:

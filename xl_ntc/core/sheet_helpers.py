@@ -1,6 +1,5 @@
 """Functions that fit results to the fixed ranges of Excel 2016, read keywords, and compare two values."""
 
-import json
 from typing import Annotated, Any, Literal
 
 from xl_ntc.core.cells import Rows
@@ -19,7 +18,6 @@ Padding = Annotated[
         help='What fills the spare rows. "last" repeats the last row, which suits a chart.',
     ),
 ]
-WORKING_COLUMNS = 5
 _MODES: Rows = [["mode", "period"], [1, 0.34], [2, 0.24]]
 
 
@@ -77,32 +75,6 @@ def _position(name: str, headers: list[str]) -> int:
             f"{problem} named {shown(name)}; the table has {', '.join(headers)}", argument="columns"
         )
     return matches[0]
-
-
-@sheet_function("NTC_WORKING", "", example=('[["M","= q*L^2/8 = 10*5^2/8",31.25,"kNm",""]]', 2))
-def working_lines(packed: str, rows: RowCount) -> Rows:
-    """The lines of a template's sheet of working: symbol, formula, value, unit and clause.
-
-    If they do not all fit, the last row shows an ellipsis.
-
-    Args:
-        packed: What a function gives for the item that the sheet asks of it.
-        rows: Rows of the array formula's range.
-    """
-    try:
-        lines = json.loads(packed)
-    except (ValueError, RecursionError):
-        lines = None
-    if not isinstance(lines, list) or not all(map(_is_line, lines)):
-        raise InputError(f"{shown(packed)} is not a packed working", argument="packed")
-    if len(lines) > rows:
-        lines[rows - 1 :] = [["…", "xl-ntc report", "", "", ""]]
-    return fit(lines, rows, WORKING_COLUMNS)
-
-
-def _is_line(line: Any) -> bool:
-    is_row = isinstance(line, list) and len(line) == WORKING_COLUMNS
-    return is_row and all(isinstance(cell, str | float | int) for cell in line)
 
 
 @sheet_function("NTC_OPTION", "", example=(" Comune", "typed|digitati;municipality|comune"))

@@ -33,10 +33,7 @@ def _places(source: Source, page: Page, checks: list[Outcome]) -> list[str]:
         checks
     ):
         return places
-    sections, title = {}, ""
-    for entry in page.outline:
-        title = entry.title if isinstance(entry, outline.Heading) and entry.level == 1 else title
-        sections[id(entry)] = title
+    sections = outline.section_titles(page.outline)
     return [place or sections.get(id(each.record), "") for place, each in zip(places, checks, strict=True)]
 
 

@@ -5,18 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import cache
 from typing import Any
 
 from xl_ntc.core.language import Language, in_context, italian
 from xl_ntc.core.results import Note
+from xl_ntc.core.steps.naming import NAME_IN_A_NOTE, printed_symbol
 from xl_ntc.core.translation import translated
 from xl_ntc.report.content import Span, Text
 from xl_ntc.templates.kit.style import SUBSCRIPT
-from xl_ntc.templates.kit.words import GREEK
 
 CONTEXT = "report"
-SYMBOL_CONTEXT = "report symbol"
 HOLE = re.compile(r"(?<!_)\{([^{}]+)\}")
 
 _DAY_ZERO, _LAST_DAY = date(1899, 12, 30), 2_958_465
@@ -24,14 +22,9 @@ _DECIMALS = re.compile(r"0(?:\.(0*)(#*))?(%?)")
 _FIGURE = re.compile(r"(?<= )(-?\d+(?:[.,]\d+)?)(?= |$)")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NO_BREAK = "\u00a0"
-# In a note: the subject of "x = 2 is limited to", a name with a subscript, or a Greek letter with a digit.
-# A function's name is all capitals, and stays whole.
-_NAME = re.compile(r"(^\w+(?= = )|\b(?![A-Z]{3,}_)[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+\b|\b(?:psi|mu)\d\b)")
 _AUTHOR = re.compile(r"\b(?:hansen|meyerhof|vesic)\b")  # as a function's keyword spells them
 _LIMIT_STATES = {"ULS": "SLU", "SLS": "SLE"}
 _TYPED_DIGITS = 10
-# Names that the rule of letter and subscript would misprint.
-_SPELT = {"Tc": "T_C", "delta_N": "ΔN", "delta_M": "ΔM", "delta_Tu": "ΔT_u", "EI": "EI"}
 
 
 def marked(text: str) -> list[Span]:
@@ -85,7 +78,7 @@ class Wording:
     def with_symbols(self, note: str) -> Text:
         """The names of values in a note are printed as the equations print them."""
         spans: list[Span] = []
-        for at, piece in enumerate(_NAME.split(note)):
+        for at, piece in enumerate(NAME_IN_A_NOTE.split(note)):
             spans += self._named(piece) if at % 2 else [Span(_AUTHOR.sub(_capitalised, piece))]
         return spans
 
@@ -141,7 +134,7 @@ class Wording:
 
     def symbol(self, name: str) -> tuple[str, str]:
         """A name of the working as a letter and its subscript: f and ck. A word stays a word."""
-        return _symbol(name, self.language)
+        return printed_symbol(name, self.language)
 
     def stated(self, name: str, value: Any, unit: str) -> list[Span]:
         """Symbol = value, as text."""
@@ -161,39 +154,3 @@ def _range(figures: tuple[str, ...]) -> str:
 
 def _fixed(value: float, digits: int) -> str:
     return repr(float(f"{value:.{digits}g}") + 0.0).removesuffix(".0")
-
-
-@cache
-def _symbol(name: str, language: Language) -> tuple[str, str]:
-    def word(text: str) -> str:
-        return italian().get(in_context(SYMBOL_CONTEXT, text), text) if language == "it" else text
-
-    if name == "ratio":
-        return "D/C", ""
-    scope, _, own = name.rpartition(".")
-    if (plain := re.sub(r"_star(?=_|$)", "", own)) != own:
-        head, rest_of_it = _symbol(f"{scope}.{plain}" if scope else plain, language)
-        return f"{head}*", rest_of_it
-    known, *numbers = re.split(r"_(?=\d+$)", own)
-    if known in _SPELT:
-        head, *rest = _SPELT[known].split("_") + numbers
-    elif word(known) != known:
-        head, *rest = word(known).split("_") + numbers
-    else:
-        head, *rest = own.split("_")
-        stem, number = re.fullmatch(r"(.*?)(\d*)", head).groups()  # type: ignore[union-attr]
-        if stem in GREEK:
-            head, rest = GREEK[stem], [number, *rest]
-        elif word(head) == head and _is_letter_with_subscript(head):
-            head, rest = head[0], [head[1:], *rest]
-        else:
-            head = word(head)
-    low = (GREEK.get(each) or word(each) for each in (*rest, *re.split(r"[._]", scope)) if each)
-    return head, ",".join(low)
-
-
-def _is_letter_with_subscript(head: str) -> bool:
-    """Such as fctm, Ncr and hcr, as against area and gap."""
-    if not 1 < len(head) <= 4 or not head[0].isalpha():
-        return False
-    return len(head) == 2 or head[0].isupper() or not re.search("[aeiou]", head)

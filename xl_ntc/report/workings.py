@@ -1,7 +1,6 @@
 """The formulas behind a check or a value: the workbook's own call, run again with its steps traced."""
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -11,26 +10,17 @@ from xl_ntc.core.checks import FAIL, PASS
 from xl_ntc.core.dispatch import result_of, traced_run
 from xl_ntc.core.errors import InputError
 from xl_ntc.core.members import members_of, one_member
-from xl_ntc.core.results import HEADLINE, NOT_CHECKED, NOT_REQUIRED, Note, Result
+from xl_ntc.core.results import HEADLINE, Note, Result
 from xl_ntc.core.steps import glossary
-from xl_ntc.core.steps.expressions import Operation, symbols
+from xl_ntc.core.steps.abridging import Abridger
 from xl_ntc.core.steps.lines import Derivation, Line, translated
 from xl_ntc.core.steps.request import TracedRun
+from xl_ntc.core.steps.tidying import tidied
 from xl_ntc.report.content import Block, Equations, Paragraph, Span, Text
 from xl_ntc.report.source import Source
-from xl_ntc.report.tidying import SIDES, tidied
 from xl_ntc.report.wording import listed
 from xl_ntc.templates.kit.calls import Call
 from xl_ntc.templates.kit.checks import Origin
-
-_STATED = (
-    glossary.FROM_TABLE,
-    glossary.FROM_CLAUSE,
-    glossary.FROM_FUNCTION,
-    glossary.TEXT_INPUT,
-    glossary.COUNT,
-)
-_CLAMP = re.compile(r"(\S+) = \S+ is limited to ")
 
 
 class Workings:
@@ -39,15 +29,12 @@ class Workings:
     def __init__(self, source: Source) -> None:
         self._source, self._wording = source, source.wording
         self._run, self.results = cache(self._trace), cache(self._results)
-        self._printed: set[object] = set()
-        self._waiting: dict[Note, None] = {}
+        self._abridger = Abridger()
 
     def end_chapter(self) -> list[Block]:
         """The notes that belong to none of its workings. The next chapter prints its equations anew."""
-        notes = self._notes(self._waiting)
-        self._printed.clear()
-        self._waiting.clear()
-        return notes
+        notes, self._abridger = self._abridger.other_notes(), Abridger()
+        return self._notes(notes)
 
     def _results(self, call: Call) -> dict[int, Result[Any]]:
         """The plain result of each member that could be calculated."""
@@ -78,8 +65,7 @@ class Workings:
             return []
         derivation = run.values(wanted)
         lines = tidied(derivation.lines, keep=set(wanted))
-        worked = (line for line in lines if isinstance(line.formula, Operation))
-        if all(line.substitution in self._printed for line in worked):  # perhaps under other names
+        if self._abridger.has_worked(lines):
             return []
         return list(self._blocks(lines, derivation))
 
@@ -112,17 +98,10 @@ class Workings:
     def _blocks(
         self, lines: list[Line], derivation: Derivation, limit: str = "", verdict: Text = ()
     ) -> Iterator[Block]:
-        say, printed = self._wording.say, self._printed
-        fresh = [
-            line
-            for line in lines
-            if _identity(line) not in printed or (limit and line.symbol in ("ratio", *SIDES))
-        ]
-        used = {symbol.name for line in fresh if line.formula for symbol in symbols(line.formula)}
-        fresh = [line for line in fresh if not _is_keyword(line) and line.symbol != "row"]
-        stated = [line for line in lines if _is_stated(line) and (line in fresh or line.symbol in used)]
-        earlier = [line for line in lines if line.symbol in used and line not in (*fresh, *stated)]
-        printed.update(map(_identity, lines), (line.substitution for line in lines if line.formula))
+        say = self._wording.say
+        stated, earlier, worked, notes = self._abridger.abridged(
+            lines, derivation.notes, is_check=bool(limit)
+        )
         data = [
             say(sentence, values=listed([self._datum(line) for line in group], "; "))
             for sentence, group in (("Data: {values}.", stated), ("Found above: {values}.", earlier))
@@ -130,26 +109,13 @@ class Workings:
         ]
         if data:
             yield Paragraph(listed(list(data), " "), "note")
-        yield Equations([line for line in fresh if line not in stated], limit, verdict)
-        clauses, names = {line.clause for line in lines}, {line.symbol for line in lines}
-        own = []
-        for note in derivation.notes:
-            if note.text.startswith((NOT_CHECKED, NOT_REQUIRED)) or " not given: " in note.text:
-                continue  # the tables of checks and the data tell these
-            if clamp := _CLAMP.match(note.text):
-                own += [note] if clamp[1] in names else []
-            elif note.clause in clauses:
-                own.append(note)
-            else:
-                self._waiting[note] = None
-        yield from self._notes(own)
+        yield Equations(worked, limit, verdict)
+        yield from self._notes(notes)
 
     def _notes(self, notes: Iterable[Note]) -> list[Block]:
-        fresh = [note for note in notes if note not in self._printed]
-        self._printed.update(fresh)
         return [
             Paragraph(self._wording.say("Note: {text}.", text=text), "note")
-            for text in self._wording.notes(fresh)
+            for text in self._wording.notes(notes)
         ]
 
     def _datum(self, line: Line) -> Text:
@@ -161,18 +127,3 @@ class Workings:
         if line.source == glossary.DEFAULT:
             origin = translated(line.source, wording.language)
         return [*wording.stated(line.symbol, value, line.unit), Span(f" ({origin})" if origin else "")]
-
-
-def _identity(line: Line) -> object:
-    return line.symbol, str(line.value), line.substitution
-
-
-def _is_keyword(line: Line) -> bool:
-    """A choice as the function names it, in English. The tables show it in the workbook's own words."""
-    return isinstance(line.value, str) and re.fullmatch("[a-z_.]{3,}", line.value) is not None
-
-
-def _is_stated(line: Line) -> bool:
-    """It is given or looked up, and so needs no line of its own."""
-    is_given = glossary.is_input(line.source) or line.source in _STATED or isinstance(line.value, str)
-    return not line.formula and line.symbol != "ratio" and (is_given or not line.source)

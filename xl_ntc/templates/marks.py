@@ -9,6 +9,9 @@ BLANK_PROPERTY = "xl_ntc_blank"
 FIRST_FAULT = "first_bad_input"  # the name of a cell with its place, label and reason
 SAMPLE_CONFIRMED, INHERITED_CONFIRMED = "sample_confirmed", "inherited_confirmed"  # inputs
 WORKING_CHECK, WORKING_MEMBER = "working_check", "working_member"  # inputs that pick the working to show
+WORKING_SHEETS, WORKING_LINES = "working_sheets", "working_lines"  # names: its choices of a sheet; its rows
+WORKING_PARTS = "working_parts"  # the name of its calls' packed lines
+NO_WORKING = "-"  # as its choice, it spares the calculation
 PROBLEMS_PREFIX = "problems_"  # of the name of each table call's column of reasons
 
 

@@ -1,12 +1,16 @@
 """An expression as text: in the code's notation, or as Excel takes it."""
 
+import re
+
 from xl_ntc.core.language import Language
-from xl_ntc.core.steps.expressions import Constant, Expression, Operation, Symbol
+from xl_ntc.core.steps.expressions import Constant, Expression, Operation, Symbol, symbols
+from xl_ntc.core.steps.naming import plain_symbol
 
 SUM, PRODUCT, POWER, ATOM = range(4)
 _PRECEDENCE = {"+": SUM, "-": SUM, "neg": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
 _SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": "/", "^": "^"}
 _MARKS = {"sqrt": "√", "cbrt": "∛"}
+_POWER = re.compile(r"\^([23])(?![.,]?\d|E)")
 _SHORT = {"radians": "rad", "degrees": "deg"}
 _ITALIAN_EXCEL = {
     "ABS": "ASS",
@@ -50,6 +54,24 @@ def number_text(value: float, language: Language = "en", digits: int | None = No
     text = f"{mantissa}E{int(power)}" if power else mantissa
     text = text.replace(".", ",") if language == "it" else text
     return f"({text})" if value < 0 else text
+
+
+def readable_text(expression: Expression, language: Language, digits: int | None = 6) -> str:
+    """Such as ``0.035·√(k³·fck)``, with the symbols as they are printed, and degrees marked."""
+
+    def named(each: Expression) -> Expression:
+        if isinstance(each, Symbol):
+            return Symbol(plain_symbol(each.name, language), each.value)
+        if isinstance(each, Constant):
+            return Symbol(number_text(each.value, language, digits).replace("-", "−"), each.value)
+        if each.operator == "radians" and isinstance(angle := each.operands[0], Constant):
+            return Symbol(f"{number_text(angle.value, language, digits)}°", angle.value)
+        operands = tuple(map(named, each.operands))
+        if each.operator == "radians" and not any(symbols(each)):
+            return Symbol(f"({formula_text(operands[0], language)})°", 0)
+        return Operation(each.operator, operands)
+
+    return _POWER.sub(lambda power: "²³"[int(power[1]) - 2], formula_text(named(expression), language))
 
 
 def formula_text(expression: Expression, language: Language = "en") -> str:

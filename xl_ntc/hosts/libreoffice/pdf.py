@@ -9,6 +9,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from xl_ntc.batch.calculation import load
 from xl_ntc.batch.cells import label
 from xl_ntc.batch.errors import FileError
 from xl_ntc.batch.inputs import Inputs
@@ -16,6 +17,7 @@ from xl_ntc.batch.xlsx.book import Book
 from xl_ntc.batch.xlsx.store import Writer
 from xl_ntc.hosts.libreoffice import office, page_plan
 from xl_ntc.hosts.libreoffice.office import OfficeError
+from xl_ntc.hosts.libreoffice.printed_working import with_every_working
 
 _LOCALES = {"it": "it-IT", "en": "en-GB"}
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
@@ -37,7 +39,7 @@ def export_many(workbooks: Iterable[bytes]) -> Iterator[bytes]:
     Raises OfficeError if LibreOffice is missing or fails, and FileError for a bad workbook.
     """
     office.program()
-    for locale, books in groupby(map(Book, workbooks), key=_locale):
+    for locale, books in groupby(workbooks, key=lambda data: _locale(load(data).book)):
         yield from _export(books, locale)
 
 
@@ -46,7 +48,7 @@ def _locale(book: Book) -> str:
     return _LOCALES.get(book.properties.get("xl_ntc_language", ""), "")
 
 
-def _export(books: Iterable[Book], locale: str) -> Iterator[bytes]:
+def _export(books: Iterable[bytes], locale: str) -> Iterator[bytes]:
     with tempfile.TemporaryDirectory(prefix="xl-ntc-", ignore_cleanup_errors=True) as folder:
         profile = Path(folder)
         # Changed in a running LibreOffice, the locale garbles number formats: 2.40 prints as 002.
@@ -55,9 +57,10 @@ def _export(books: Iterable[Book], locale: str) -> Iterator[bytes]:
         for name, text in office.script_files("printing").items():
             office.write_text(scripts / name, text)
         jobs = []
-        for number, book in enumerate(books):
+        for number, data in enumerate(books):
+            book = load(data).book
             jobs.append(job := scripts / f"pythonpath/jobs/{number:07}.json")
-            office.write_text(job, json.dumps(_plans(book)))
+            office.write_text(job, json.dumps(with_every_working(data, _plans(book))))
             job.with_suffix(".xlsx").write_bytes(_without_formulas(book))
         with office.running(profile, ["--headless", office.script_url("printing")]) as process:
             yield from (_wait_for(job, process) for job in jobs)

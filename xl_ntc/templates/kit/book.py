@@ -196,7 +196,7 @@ class Book:
         canvas = self.canvas
         self._open_calls()
         if any(sheet.has_calculated_checks for sheet in self.sheets):
-            names = working_sheet.NAME, "Working of a check"
+            names = working_sheet.NAME, "Working of the checks"
             self.sheets.append(WorkingSheet(Scope(), (), self.edition, *names, PORTRAIT_COLUMNS, False))
         self.totals.place(canvas, [canvas.text(sheet.name) for sheet in self.sheets])
         self.pages += [

@@ -1,5 +1,6 @@
 """What a sheet holds, from top to bottom, as a report reads it. Texts are in the workbook's language."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -99,3 +100,12 @@ class ChartPlace:
 
 
 Entry: TypeAlias = Heading | Remark | CaseHeadings | ValueRow | TableRecord | CheckRecord | ChartPlace
+
+
+def section_titles(entries: Iterable[Entry]) -> dict[int, str]:
+    """The title of the section that each entry stands in, by the entry's id."""
+    titles, title = {}, ""
+    for entry in entries:
+        title = entry.title if isinstance(entry, Heading) and entry.level == 1 else title
+        titles[id(entry)] = title
+    return titles

@@ -6,18 +6,11 @@ from typing import NamedTuple, TypeAlias
 from xl_ntc.core.checks import FAIL, PASS
 from xl_ntc.core.language import Language, english, in_context, italian
 from xl_ntc.core.results import ABSENT, NOT_CHECKED, NOT_REQUIRED
+from xl_ntc.core.steps.naming import GREEK
 
 # A word, as against a symbol such as M_Rd,max or a clause such as Tab. 7.3.I.
 _PROSE = re.compile(
     r"(?<![\w{,])(?!Tab\.|Fig\.|max\b|min\b|cot\b|tan\b)[A-Za-z][a-z]{2,}\b|^(no|or|in|at|to)$"
-)
-GREEK = dict(
-    zip(
-        "alpha beta gamma delta epsilon eps zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi "  # noqa: SIM905
-        "omega Gamma Delta Phi Omega".split(),
-        "αβγδεεζηθκλμνξρστφχψωΓΔΦΩ",
-        strict=True,
-    )
 )
 
 

@@ -11,6 +11,7 @@ from typing import Any
 from xl_ntc.hosts.libreoffice.inside.documents import singleton
 
 _NEVER = 0  # of MacroExecMode and UpdateDocMode
+_BOLD = 150.0  # of FontWeight
 _UNITS_PER_POINT = 2540 / 72
 
 
@@ -67,6 +68,12 @@ def _lay_out(sheet: Any, layout: dict[str, Any], page_styles: Any) -> None:
         sheet.getCellByPosition(column - 1, row - 1).setString(text)
     for row, text in layout["headings"]:
         sheet.getCellByPosition(0, row - 1).setString(text)
+    if "lines" in layout:
+        top, starts, lines = layout["lines"]
+        _write_lines(rows(top, top + len(lines) - 1), starts, lines)
+        for row in layout["titles"]:
+            rows(row, row).setPropertyValues(("CellBackColor", "CharWeight"), (layout["title_colour"], _BOLD))
+        sheet.setPrintAreas((rows(1, top + len(lines) - 1).RangeAddress,))
     for first, last in layout["hidden"]:
         rows(first, last).Rows.IsVisible = False
     # The columns' width depends on the fonts installed.
@@ -85,3 +92,12 @@ def _lay_out(sheet: Any, layout: dict[str, Any], page_styles: Any) -> None:
                 copy = sheet.Rows.getByIndex(start - 1 + offset)
                 copy.IsVisible, copy.Height = True, sheet.Rows.getByIndex(row - 1).Height
         sheet.Rows.getByIndex(start - 1).IsStartOfNewPage = True
+
+
+def _write_lines(block: Any, starts: list[int], lines: list[list[Any]]) -> None:
+    """Every row takes the looks of the first."""
+    block.Rows.Height = block.Rows.getByIndex(0).Height
+    for at, start in enumerate(starts):
+        column = block.getCellRangeByPosition(start - 1, 0, start - 1, len(lines) - 1)
+        column.CellStyle = column.getCellByPosition(0, 0).CellStyle
+        column.setDataArray([(line[at],) for line in lines])

@@ -1,0 +1,93 @@
+"""Workings that are read one after another: what is given is only stated, and nothing is worked twice."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from xl_ntc.core.results import NOT_CHECKED, NOT_REQUIRED, Note
+from xl_ntc.core.steps import glossary
+from xl_ntc.core.steps.expressions import Operation, symbols
+from xl_ntc.core.steps.lines import Line
+from xl_ntc.core.steps.tidying import SIDES
+
+_STATED = (
+    glossary.FROM_TABLE,
+    glossary.FROM_CLAUSE,
+    glossary.FROM_FUNCTION,
+    glossary.TEXT_INPUT,
+    glossary.COUNT,
+)
+_CLAMP = re.compile(r"(\S+) = \S+ is limited to ")
+
+
+class Abridged(NamedTuple):
+    stated: list[Line]  # given or looked up
+    earlier: list[Line]  # used here, and worked above
+    worked: list[Line]
+    notes: list[Note]
+
+
+class Abridger:
+    def __init__(self) -> None:
+        self._printed: set[object] = set()
+        self._waiting: dict[Note, None] = {}
+
+    def has_worked(self, lines: Iterable[Line]) -> bool:
+        """Whether all their arithmetic is printed already, perhaps under other names."""
+        return all(
+            line.substitution in self._printed for line in lines if isinstance(line.formula, Operation)
+        )
+
+    def abridged(self, lines: Sequence[Line], notes: Iterable[Note], *, is_check: bool) -> Abridged:
+        """A check always ends with its own demand, capacity and ratio."""
+        printed = self._printed
+        fresh = [
+            line
+            for line in lines
+            if _identity(line) not in printed or (is_check and line.symbol in ("ratio", *SIDES))
+        ]
+        used = {symbol.name for line in fresh if line.formula for symbol in symbols(line.formula)}
+        fresh = [line for line in fresh if not _is_keyword(line) and line.symbol != "row"]
+        stated = [line for line in lines if _is_stated(line) and (line in fresh or line.symbol in used)]
+        earlier = [line for line in lines if line.symbol in used and line not in (*fresh, *stated)]
+        printed.update(map(_identity, lines), (line.substitution for line in lines if line.formula))
+        worked = [line for line in fresh if line not in stated]
+        return Abridged(stated, earlier, worked, self._unsaid(self._own(lines, notes)))
+
+    def other_notes(self) -> list[Note]:
+        """Those that belong to none of the workings so far."""
+        return self._unsaid(self._waiting)
+
+    def _own(self, lines: Sequence[Line], notes: Iterable[Note]) -> list[Note]:
+        clauses, names = {line.clause for line in lines}, {line.symbol for line in lines}
+        own = []
+        for note in notes:
+            if note.text.startswith((NOT_CHECKED, NOT_REQUIRED)) or " not given: " in note.text:
+                continue  # the tables of checks and the data tell these
+            if clamp := _CLAMP.match(note.text):
+                own += [note] if clamp[1] in names else []
+            elif note.clause in clauses:
+                own.append(note)
+            else:
+                self._waiting[note] = None
+        return own
+
+    def _unsaid(self, notes: Iterable[Note]) -> list[Note]:
+        fresh = [note for note in notes if note not in self._printed]
+        self._printed.update(fresh)
+        return fresh
+
+
+def _identity(line: Line) -> object:
+    return line.symbol, str(line.value), line.substitution
+
+
+def _is_keyword(line: Line) -> bool:
+    """A choice as the function names it, in English. The tables show it in the workbook's own words."""
+    return isinstance(line.value, str) and re.fullmatch("[a-z_.]{3,}", line.value) is not None
+
+
+def _is_stated(line: Line) -> bool:
+    """It is given or looked up, and so needs no line of its own."""
+    is_given = glossary.is_input(line.source) or line.source in _STATED or isinstance(line.value, str)
+    return not line.formula and line.symbol != "ratio" and (is_given or not line.source)

@@ -1,0 +1,75 @@
+"""The names of a working as symbols for print. The items keep the names that programs ask for."""
+
+import re
+from functools import cache
+
+from xl_ntc.core.language import Language, in_context, italian
+
+CONTEXT = "report symbol"
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon eps zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi "  # noqa: SIM905
+        "omega Gamma Delta Phi Omega".split(),
+        "αβγδεεζηθκλμνξρστφχψωΓΔΦΩ",
+        strict=True,
+    )
+)
+# In a note: the subject of "x = 2 is limited to", a name with a subscript, or a Greek letter with a digit.
+# A function's name is all capitals, and stays whole.
+NAME_IN_A_NOTE = re.compile(
+    r"(^\w+(?= = )|\b(?![A-Z]{3,}_)[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+\b|\b(?:psi|mu)\d\b)"
+)
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+# Names that the rule of letter and subscript would misprint.
+_SPELT = {"Tc": "T_C", "delta_N": "ΔN", "delta_M": "ΔM", "delta_Tu": "ΔT_u", "EI": "EI"}
+
+
+@cache
+def printed_symbol(name: str, language: Language) -> tuple[str, str]:
+    """A letter and its subscript: f and ck. A word stays a word."""
+
+    def word(text: str) -> str:
+        return italian().get(in_context(CONTEXT, text), text) if language == "it" else text
+
+    if name == "ratio":
+        return "D/C", ""
+    scope, _, own = name.rpartition(".")
+    if (plain := re.sub(r"_star(?=_|$)", "", own)) != own:
+        head, rest_of_it = printed_symbol(f"{scope}.{plain}" if scope else plain, language)
+        return f"{head}*", rest_of_it
+    known, *numbers = re.split(r"_(?=\d+$)", own)
+    if known in _SPELT:
+        head, *rest = _SPELT[known].split("_") + numbers
+    elif word(known) != known:
+        head, *rest = word(known).split("_") + numbers
+    else:
+        head, *rest = own.split("_")
+        stem, number = re.fullmatch(r"(.*?)(\d*)", head).groups()  # type: ignore[union-attr]
+        if stem in GREEK:
+            head, rest = GREEK[stem], [number, *rest]
+        elif word(head) == head and _is_letter_with_subscript(head):
+            head, rest = head[0], [head[1:], *rest]
+        else:
+            head = word(head)
+    low = (GREEK.get(each) or word(each) for each in (*rest, *re.split(r"[._]", scope)) if each)
+    return head, ",".join(low)
+
+
+def _is_letter_with_subscript(head: str) -> bool:
+    """Such as fctm, Ncr and hcr, as against area and gap."""
+    if not 1 < len(head) <= 4 or not head[0].isalpha():
+        return False
+    return len(head) == 2 or head[0].isupper() or not re.search("[aeiou]", head)
+
+
+def plain_symbol(name: str, language: Language) -> str:
+    """For a cell, which has no subscripts: fck, λy, N₂, and ρ_web where they would run into a word."""
+    head, low = printed_symbol(name, language)
+    if low.isdigit() or not low:
+        return head + low.translate(_LOWERED)
+    return (
+        head
+        + "_"
+        * (len(head.rstrip("*")) > 1 or bool(re.match("[a-z]{3}", low) and re.search("[aeiou]", low[:3])))
+        + low
+    )
