@@ -44,7 +44,7 @@ def test_a_picked_check_and_member(member, demand, capacity):
     _, texts, values = shown(beams=BEAMS, working_check=SHEAR, working_member=member)
     assert values["D/C"] == pytest.approx(demand / capacity, rel=1e-3)
     assert any(text.endswith(f"= {demand}/{capacity}".replace(".", ",")) for text in texts)
-    assert any("√(3)·γM0" in text for text in texts)
+    assert any("Av·fyk/√(3)/γM0" in text for text in texts)
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ from xl_ntc.core.text import shown
 WORKING_COLUMNS = 5
 TITLE_MARK, CUT_MARK = "▸", "…"
 
-_MOST_BYTES, _TITLE_WIDTH = 2_000_000, 62
+_MOST_BYTES, _TITLE_WIDTH = 2_000_000, 70
 
 
 class Entry(NamedTuple):
@@ -157,7 +157,10 @@ def unpacked_lines(parts: Rows) -> Rows:
     found = (part for row in parts for cell in row if cell for part in _unpacked(cell))
     for order, title, own in sorted(found, key=lambda part: part[0]):
         if order != last:
-            lines += [[TITLE_MARK, text, "", "", ""] for text in textwrap.wrap(title, _TITLE_WIDTH)]
+            lines += [
+                [TITLE_MARK, text, "", "", ""]
+                for text in textwrap.wrap(title, _TITLE_WIDTH, break_on_hyphens=False)
+            ]
         lines += [line + [""] * (WORKING_COLUMNS - len(line)) for line in own]
         last = order
     return lines

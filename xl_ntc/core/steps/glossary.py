@@ -26,6 +26,8 @@ PROFILE_SIZE = "dimension of the profile"
 PROFILE_PROPERTY = "property of the profile, from its dimensions"
 BOLT_SIZE = "size of the bolt"
 BOLT_CLASS = "class of the bolt"
+DATA, EARLIER, ROW = "data", "found above", "row {}"
+ON_THE_SHEET = "as its sheet compares them"
 # These depend on one name alone.
 LOOKED_UP = (TEXT_INPUT, FROM_TABLE, STRENGTH_CLASS, PROFILE_SIZE, PROFILE_PROPERTY, BOLT_SIZE, BOLT_CLASS)
 

@@ -27,8 +27,6 @@ from xl_ntc.core.steps.tidying import tidied
 from xl_ntc.core.text import shown
 from xl_ntc.core.working_sheet import CUT_MARK, Request, call_key, packed, squeezed
 
-DATA, EARLIER, ROW, ON_THE_SHEET = "data", "found above", "row {}", "as its sheet compares them"
-
 _WIDTH = 74  # characters
 _LONGEST_CELL = 32_000
 _ITEM = re.compile(rf"{PAGE_ITEM}({'|'.join(LANGUAGES)}):(\d{{1,6}}):(.*)", re.DOTALL)
@@ -49,7 +47,7 @@ def packed_page(function: SheetFunction, cells: Sequence[Any], item: str) -> str
             continue  # the member's own row says why
         except Exception as error:  # a defect in the tracing must not cost a workbook its results
             raise InputError(f"the working could not be traced: {error!r}") from error
-        row = f" ({translated(ROW.format(request.member), language)})" if request.member else ""
+        row = f" ({translated(glossary.ROW.format(request.member), language)})" if request.member else ""
         parts += [(request.order, f"{request.title}{row}", lines)] if lines else []
     for *_, lines in parts[-1:]:
         lines += page.last_notes()
@@ -83,7 +81,9 @@ class _Page:
         found = {line.symbol: line for line in derivation.lines}
         if request.is_comparison:
             lines = tidied(derivation.lines, {request.name})
-            lines += [Line("ratio", request.ratio, source=ON_THE_SHEET)] * (request.ratio is not None)
+            lines += [Line("ratio", request.ratio, source=glossary.ON_THE_SHEET)] * (
+                request.ratio is not None
+            )
         elif "ratio" in found and (
             request.ratio is None or math.isclose(found["ratio"].value, request.ratio)
         ):
@@ -93,7 +93,7 @@ class _Page:
         else:
             return []
         stated, earlier, worked, notes = self._abridger.abridged(lines, derivation.notes, is_check=True)
-        rows = [*self._data(DATA, stated), *self._data(EARLIER, earlier)]
+        rows = [*self._data(glossary.DATA, stated), *self._data(glossary.EARLIER, earlier)]
         rows += [row for line in worked for row in self._worked(line)]
         if not request.is_comparison:
             rows[-1][3] = found["verdict"].source.removeprefix("ratio ")
