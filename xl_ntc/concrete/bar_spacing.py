@@ -72,14 +72,18 @@ def row_gap_check(length: float, diameters: Sequence[float], aggregate: float) -
     return gap_check((length + ends - sum(diameters)) / (len(diameters) - 1), max(diameters), aggregate)
 
 
+def bond_cover(diameter: float, aggregate: float, tolerance: float = TOLERANCE) -> float:
+    """The clear cover that a bar needs for its bond."""
+    return max(diameter, 10) + (tolerance + (5 if aggregate > 32 else 0))
+
+
 def bond_cover_check(
     cover: float, diameter: float, link_diameter: float, aggregate: float, tolerance: float = TOLERANCE
 ) -> Check:
     """The worse of a bar, whose clear cover is ``cover``, and of the link outside it."""
-    allowance = tolerance + (5 if aggregate > 32 else 0)
     return tightest(
-        check(max(diameter, 10) + allowance, cover, "mm", _BOND),
-        check(max(link_diameter, 10) + allowance, cover - link_diameter, "mm", _BOND),
+        check(bond_cover(diameter, aggregate, tolerance), cover, "mm", _BOND),
+        check(bond_cover(link_diameter, aggregate, tolerance), cover - link_diameter, "mm", _BOND),
     )
 
 

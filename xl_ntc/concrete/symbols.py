@@ -7,6 +7,7 @@ AT_FAILURE = "equilibrium of the section at failure"
 MAGNIFIED = "moments with the least eccentricity, magnified about the principal axes"
 CRACKED = "equilibrium of the cracked elastic section"
 FIRST_YIELD = "equilibrium of the section at first yield"
+PATTERNS = "envelope of all the load patterns"
 STRESS_BLOCK = "integration of the parabola-rectangle"
 
 SYMBOLS = {
@@ -46,6 +47,11 @@ SYMBOLS = {
     **{f"section_properties.{name}": Meaning("mm²", source=GEOMETRY) for name in ("xx", "xy", "yy")},
     "row_gap_check.length": Meaning("mm"),
     "web_sizes.length": Meaning("mm"),
+    "end_rules.M_Ed": Meaning("kNm"),
+    "stairs.member:_Section.top": Meaning("mm²", symbol="As_sup"),
+    "stairs.member:_Section.bottom": Meaning("mm²", symbol="As_inf"),
+    "stairs.member:_deflection_rules.rho": Meaning(),
+    "stairs.member:section_check.rho": Meaning(),
     "Face.pitch": Meaning("mm"),
     "Demand.N": Meaning("kN"),
     "Demand.N_min": Meaning("kN"),
@@ -92,6 +98,7 @@ METHODS = {
     "design.beam_sections.BeamSection._under_unit_moment": CRACKED,
     "design.beam_sections.BeamSection._neutral_axis": AT_FAILURE,
     "design.column_sections.ColumnSection._elastic": FIRST_YIELD,
+    "floors": PATTERNS,
     "frames.bar_fit": GEOMETRY,
     "frames.bending": AT_FAILURE,
     "section": GEOMETRY,
@@ -111,6 +118,8 @@ METHODS = {
     "section.single": AT_FAILURE,
     "section.stress_block": AT_FAILURE,
     "section.ultimate": AT_FAILURE,
+    "stairs.forces": PATTERNS,
+    "stairs.member._peak": PATTERNS,
     "walls.bending": AT_FAILURE,
     "walls.envelopes": "envelope over the wall's height",
     "walls.layout": GEOMETRY,
@@ -123,6 +132,11 @@ NUMERICAL = (
     "design.column_loads",
     "design.diagrams",
     "design.domains",
+    "floors.chain",
+    "floors.joist",
+    "floors.proposal",
+    "floors.zones",
+    "stairs.forces",
     "beams.curvatures",
     "section.curvature",
     "section.layouts",

@@ -5,6 +5,8 @@ symbol has room. One that needs words has a second image, in Italian.
 """
 
 import hashlib
+import importlib
+import pkgutil
 import re
 
 from xl_ntc.concrete.bar_text import parse_bars
@@ -12,6 +14,7 @@ from xl_ntc.concrete.frames.hoops import parse_links
 from xl_ntc.concrete.section import layouts
 from xl_ntc.concrete.walls.layout import lay_out
 from xl_ntc.core.language import Language
+from xl_ntc.figures import of_templates
 from xl_ntc.figures.beam_joints import Cleats, Stub, WallPlate, slab_angle_view
 from xl_ntc.figures.column_joints import BasePlate, Splice
 from xl_ntc.figures.continuous_beams import scheme_view, section_of
@@ -164,16 +167,27 @@ def _footings() -> dict[str, Drawing]:
     }
 
 
+def _of_templates() -> dict[str, Drawing]:
+    """Those that a template's own module of figures gives."""
+    names = (each.name for each in pkgutil.iter_modules(of_templates.__path__))
+    modules = (importlib.import_module(f"{of_templates.__name__}.{name}") for name in names)
+    return {
+        name: drawing for module in modules for name, drawing in getattr(module, "sketches", dict)().items()
+    }
+
+
 def _words(language: Language) -> dict[str, str]:
     """For the columns of tables, whose keys are no symbols."""
     return {
         "angle": worded("angle", language),
+        "at": worded("place", language),
         "bars": worded("bars", language),
         "boundary": worded("boundary bars", language),
         "diagonal": worded("diagonal", language),
         "edge": worded("bar centre", language),
         "hoops": worded("hoops", language),
         "horizontal": worded("horizontal", language),
+        "rail": worded("parapet", language),
         "span": worded("clear span", language),
         "spread": worded("wall", language),
         "web": worded("web bars", language),
@@ -185,7 +199,7 @@ def _words(language: Language) -> dict[str, str]:
 def sketches() -> dict[str, Ink]:
     """By the name of the file, without its suffix."""
     found = {}
-    for name, drawing in (_joints() | _concrete() | _beams() | _footings()).items():
+    for name, drawing in (_joints() | _concrete() | _beams() | _footings() | _of_templates()).items():
         width = _WIDER.get(name, _WIDTH)
         found[name] = set_out(drawing, width, "en", _words("en"))
         if any(text.text in _words("en").values() for text in found[name].texts):

@@ -1,0 +1,47 @@
+import pytest
+
+from udf_tests.concrete.floor_tables import ON_A_BEAM, STAIR
+from udf_tests.concrete.test_stairs import COS, FLIGHT, G2, REACTION, UPPER_REACTION
+from udf_tests.templates.built import outputs
+from udf_tests.templates.variant import Variant
+
+SLAB = {key: value for key, value in STAIR.items() if key != "kind"}
+
+
+def test_the_sample_passes_but_for_the_earthquake():
+    results = outputs("stair")
+    assert (results["passed"], results["not_done"], results["earthquake_verdict"]) == (
+        True,
+        1,
+        "NON eseguita",
+    )
+
+
+def test_a_slab_with_too_few_bars():
+    """The stair of the functions' tests. On a roller, 4φ8 at the top do not carry w·L²/12."""
+    slab = Variant("stair", SLAB | {"top": "4Ø8", "bottom": "7Ø14", "sliding": "sì", "anchorage": 450})
+    found = [slab[f"forces.{key}"] for key in ("M_Ed.1", "V_Ed.1", "M_Ed.3")]
+    assert found == pytest.approx(
+        [REACTION**2 / 2 / FLIGHT, UPPER_REACTION, -FLIGHT * 3.74**2 / 12], rel=1e-4
+    )
+    assert slab["ultimate.support_bars.2"] == pytest.approx(UPPER_REACTION / 421.66, rel=1e-4)
+    assert (slab["anchorage_demand"], slab["anchorage_capacity"]) == pytest.approx((508.5, 450), abs=0.1)
+    assert {"bending", "anchorage"} <= slab.failed
+    assert slab["forces.name.5"] in ("", None)
+
+
+def test_cantilever_steps():
+    given = SLAB | ON_A_BEAM | {"kind": "gradini a sbalzo", "edge": 52, "top": "3Ø16", "bottom": "4Ø16"}
+    steps = Variant(
+        "stair", given | {"links": "2Ø6/20", "step_bars": "1Ø8", "landing_bars": "Ø12/15", "sharing": 2}
+    )
+    spread = 1.3 * 25 * (0.06 / COS + 0.085) + 1.5 * G2
+    assert steps["T_Ed"] == pytest.approx(((spread + 6) * 1.1 * 0.675 + 0.6 * 1.225) * 3.74 / 2, rel=1e-5)
+    moment = (spread * 0.28 * 1.1**2 / 2 + (0.168 + 3) * 1.1) * COS
+    assert steps["step_bending_demand"] == pytest.approx(moment, rel=1e-5)
+    # Qk governs a metre of the landing too. φ12/15 pull 295 kN, with x = 25.7 mm and d = 112 mm.
+    landing = [6.675 * 1.1**2 / 2 + 6.6 * 1.1, 295.04 * (0.112 - 0.416 * 0.02573)]
+    assert [steps[f"landing_bending_{side}"] for side in ("demand", "capacity")] == pytest.approx(
+        landing, rel=2e-4
+    )
+    assert {"step_bending", "torsion_links", "least_links"} <= steps.failed

@@ -1,0 +1,1 @@
+"""Latero-cemento floors (§4.1.9)."""

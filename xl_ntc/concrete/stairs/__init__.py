@@ -1,0 +1,1 @@
+"""Concrete stairs: a folded slab, or cantilever steps on a knee beam."""
