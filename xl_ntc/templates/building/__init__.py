@@ -12,6 +12,7 @@ from xl_ntc.templates.building.frame import add_frame
 from xl_ntc.templates.building.gravity import add_gravity
 from xl_ntc.templates.building.joints import add_joints
 from xl_ntc.templates.building.summary import fill_summary
+from xl_ntc.templates.building.supports import supports
 from xl_ntc.templates.building.wall_forces import add_wall_forces
 from xl_ntc.templates.building.walls import add_walls
 from xl_ntc.templates.kit import Part
@@ -27,5 +28,5 @@ def add_sheets(part: Part) -> None:
     walls = add_walls(part, data, actions, analysis, gravity, forces)
     frame = add_frame(part, data, actions, gravity, forces.wind_drifts)
     add_joints(part, data, actions, frame)
-    add_foundations(part, data, actions, analysis, gravity, forces, walls, frame)
+    add_foundations(part, data, actions, analysis, supports(data, actions, gravity, forces, walls, frame))
     fill_summary(summary, data, actions, analysis, forces, frame)

@@ -86,23 +86,14 @@ def add_analysis(root: Part, data: Data, actions: Actions) -> Analysis:
 
 
 def _model(root: Part, data: Data, actions: Actions) -> Model:
-    sheet = root.part(samples={"members": [], "levels": []}).sheet(
-        "Seismic weights", "Model and seismic weights"
-    )
+    part = root.part(samples={"members": [], "levels": []})
+    sheet = part.sheet("Seismic weights", "Model and seismic weights")
     members, walls = add_members(sheet), data.walls
     members.E.link(data.assumed.stiffness_share * actions.materials.Ecm)
     members.table.follow(walls.rows)
-    for key, column in {
-        "name": walls.name,
-        "x": walls.x,
-        "y": walls.y,
-        "bx": 1000 * walls.lw,
-        "by": walls.bw,
-        "angle": walls.angle,
-        "floors": choose(walls.given_top.is_blank, "", joined("1..", walls.given_top)),
-        "pinned": Words("no"),
-    }.items():
-        members.table.inputs[key].link(column)
+    floors = choose(walls.typed.top.is_blank, "", joined("1..", walls.typed.top))
+    members.table.inputs.link(**walls.only("name", "x", "y", "angle"), bx=1000 * walls.lw, by=walls.bw)
+    members.table.inputs.link(floors=floors, pinned=Words("no"))
     model = add_weights(sheet, data.outline, members)
     model.levels.follow(data.storeys.rows)
     for key, level in model.levels.inputs.items():
@@ -132,13 +123,8 @@ def _basis_of_q(actions: Actions, analysis: Analysis) -> None:
     add_basis_checks(
         sheet, analysis.regularity, assumed.regular_height, assumed.regular_plan, actions.allows_torsion
     )
-    system = sheet.call(
-        "model_type",
-        system_check,
-        system=assumed.system,
-        imported=analysis.is_pasted,
-        dual_envelope=analysis.has_dual_envelope,
-    )
+    forces = {"imported": analysis.is_pasted, "dual_envelope": analysis.has_dual_envelope}
+    system = sheet.call("model_type", system_check, forces, system=assumed.system)
     label = "q: the structural type is the model's"
     sheet.check("basis_system", label, system.check(), sides=False, minor=True)
     sheet.note(
@@ -178,6 +164,5 @@ def _link_parts(part: Part, parts: Table, data: Data, actions: Actions) -> None:
     ).table(len(_PARTS))
     parts.follow(found.rows)
     is_infill = found.column("part").equals(1)
-    parts.inputs["name"].link(choose(is_infill, Words("Infill, 1 m"), Words("Parapet, 1 m")))
-    for key in ("Wa", "z"):
-        parts.inputs[key].link(found.column(key))
+    name = choose(is_infill, Words("Infill, 1 m"), Words("Parapet, 1 m"))
+    parts.inputs.link(name=name, Wa=found.column("Wa"), z=found.column("z"))

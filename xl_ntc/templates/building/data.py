@@ -9,12 +9,12 @@ from xl_ntc.analysis.static.weights import OtherWeight
 from xl_ntc.concrete.quantities import Size
 from xl_ntc.concrete.walls.geometry import Thickness, WallLength
 from xl_ntc.core import Number
-from xl_ntc.templates.building.switches import Switches, add_omissions, add_switches
+from xl_ntc.templates.building.switches import add_omissions, add_switches
 from xl_ntc.templates.kit import (
     Call,
-    Input,
     InputColumn,
     Later,
+    Named,
     Part,
     Rows,
     Sheet,
@@ -31,6 +31,7 @@ from xl_ntc.templates.kit import (
     or_zero,
     total,
 )
+from xl_ntc.templates.shared.usual import ask_usual
 from xl_ntc.templates.static.model import MOST_FLOORS, MOST_MEMBERS, Outline, add_outline
 from xl_ntc.templates.static.walls import add_infills
 
@@ -62,42 +63,18 @@ class Storeys:
     tallest: Value
 
 
-@dataclass(frozen=True)
-class Members:
-    """Walls or columns: what each carries at each floor, and what it stands on."""
+class Members(Named[Value]):
+    """Walls or columns: their typed columns, and any that follow from those."""
 
-    rows: Rows
-    name: InputColumn
-    area: InputColumn
-    facade: InputColumn
-    other: InputColumn
-    footing: InputColumn
+    def __init__(self, table: Table, **found: Value) -> None:
+        super().__init__(table.inputs, **found)
+        self.rows, self.typed = table.rows, table.inputs
 
     def table(self, sheet: Sheet, key: str, heading: str = "Wall", *, out: bool = True) -> Table:
         """A table with a row for each, which starts with its name."""
         table = sheet.table(key, self.rows, out=out)
         table.column("name", heading, self.name, symbol="", digits="General")
         return table
-
-
-@dataclass(frozen=True)
-class Walls(Members):
-    x: InputColumn
-    y: InputColumn
-    lw: InputColumn
-    bw: InputColumn
-    angle: InputColumn
-    given_top: InputColumn
-    top: Value
-    hw: Value
-    along_x: Value
-
-
-@dataclass(frozen=True)
-class Columns(Members):
-    side: InputColumn
-    x: InputColumn
-    y: InputColumn
 
 
 @dataclass(frozen=True)
@@ -110,34 +87,24 @@ class Bay:
 
 
 @dataclass(frozen=True)
-class Assumptions:
-    stiffness_share: Input
-    eccentricity: Input
-    seismic_eccentricity: Value  # with irregular infills
-    weak_storeys: Input
-    cladding_above: Input
-    frame_weight: Value
-
-
-@dataclass(frozen=True)
 class Data:
-    on: Switches
+    on: Named[Value]
     storeys: Storeys
     outline: Outline
     extents: Call  # BUILDING_EXTENTS
-    walls: Walls
-    columns: Columns
+    walls: Members  # with hw and along_x; their ``top`` is never blank, as the typed one may be
+    columns: Members
     bay: Bay
-    assumed: Assumptions
+    assumed: Named[Value]
 
 
 def add_data(part: Part) -> Data:
     sheet, bay = part.sheet("Building", "The building's data"), Bay(Later(), Later(), Later())
     on, storeys, outline = add_switches(sheet), _storeys(sheet), add_outline(sheet)
-    plan = sheet.call("extents", extents, x=outline.table.inputs["x"], y=outline.table.inputs["y"])
+    plan = sheet.call("extents", extents, outline.table.inputs)
     walls, columns = _walls(sheet, on, storeys, outline), _columns(sheet, on, bay)
     assumed = _assumptions(sheet, on, storeys, bay)
-    add_omissions(sheet, on.joints)
+    add_omissions(sheet, on)
     return Data(on, storeys, outline, plan, walls, columns, bay, assumed)
 
 
@@ -152,16 +119,15 @@ def _storeys(sheet: Sheet) -> Storeys:
     return Storeys(table.rows, h, other, z, sheet.define("tallest_storey", largest(h)))
 
 
-def _carried(table: Table, on: Switches) -> tuple[InputColumn, InputColumn, InputColumn, InputColumn]:
-    return (
-        table.input("area", "Floor carried", Number("m²", ge=0, le=1e4)),
-        table.input("facade", "Facade carried", Number("m", ge=0, le=500), required=False),
-        table.input("other", "Other loads", Number("kN", ge=0, le=1e6), required=False),
-        table.input("footing", "Footing", str, required=on.foundations),
-    )
+def _carried(table: Table, on: Named[Value]) -> None:
+    """What a member carries at each floor, and what it stands on."""
+    table.input("area", "Floor carried", Number("m²", ge=0, le=1e4))
+    table.input("facade", "Facade carried", Number("m", ge=0, le=500), required=False)
+    table.input("other", "Other loads", Number("kN", ge=0, le=1e6), required=False)
+    table.input("footing", "Footing", str, required=on.foundations)
 
 
-def _walls(sheet: Sheet, on: Switches, storeys: Storeys, outline: Outline) -> Walls:
+def _walls(sheet: Sheet, on: Named[Value], storeys: Storeys, outline: Outline) -> Members:
     sheet.section("Concrete walls, fixed at the base")
     sheet.sketch("wall_place")
     sheet.note(
@@ -170,91 +136,63 @@ def _walls(sheet: Sheet, on: Switches, storeys: Storeys, outline: Outline) -> Wa
         "masses. Footing: a type of pad, a raft, or the name of the foundation beam."
     )
     table = sheet.table("walls", MOST_MEMBERS, _WALLS)
-    name = table.input("name", "Wall", str)
-    x, y = (table.input(axis, "Centre", COORDINATE, digits=2) for axis in "xy")
-    lw, bw = table.input("lw", "Length", WallLength, digits=2), table.input("bw", "Thickness", Thickness)
-    angle = table.input("angle", in_context("geometry", "Angle"), ANGLE)
-    top = table.input("top", "Top floor", Number(ge=1, le=MOST_FLOORS, whole=True), required=False)
-    carried = _carried(table, on)
-    placed = {"name": name, "x": x, "y": y, "lw": lw, "angle": angle, "top": top}
+    table.input("name", "Wall", str)
+    for axis in "xy":
+        table.input(axis, "Centre", COORDINATE, digits=2)
+    table.input("lw", "Length", WallLength, digits=2)
+    table.input("bw", "Thickness", Thickness)
+    table.input("angle", in_context("geometry", "Angle"), ANGLE)
+    table.input("top", "Top floor", Number(ge=1, le=MOST_FLOORS, whole=True), required=False)
+    placed = table.inputs.without("bw")
+    _carried(table, on)
     call = sheet.call("wall_places", wall_places, walls=placed, z=storeys.z, outline=outline.table)
-    found = call.table(table.rows)
-    hw = table.column("hw", "Height", found.column("hw"), unit="m")
+    found, excess = call.table(table.rows), total(table.inputs.area) - outline.area
+    hw = table.result(found, "hw", "Height", unit="m")
     for met, complaint in (
         (call.item("repeated").equals(0), "Two walls have the same name."),
         (call.item("above_roof").equals(0), "A wall rises to a floor that does not exist."),
         (call.item("outside").equals(0), "A wall stands outside the outline of its top floor."),
         (call.item("fewest") > 0, "Walls are needed in both directions."),
-        (
-            100 * (total(carried[0]) - outline.area) <= outline.area,
-            "The walls carry more floor than the outline holds.",
-        ),
+        (100 * excess <= outline.area, "The walls carry more floor than the outline holds."),
     ):
         sheet.require(if_error(met, True), complaint)  # a cell that cannot be read is marked by itself
-    return Walls(
-        table.rows, name, *carried, x, y, lw, bw, angle, top, found.column("top"), hw, found.column("along_x")
-    )
+    return Members(table, top=found.column("top"), hw=hw, along_x=found.column("along_x"))
 
 
-def _columns(sheet: Sheet, on: Switches, bay: Bay) -> Columns:
+def _columns(sheet: Sheet, on: Named[Value], bay: Bay) -> Members:
     sheet.section("Typical columns, pinned")
     table = sheet.table("columns", _MOST_COLUMNS, _COLUMNS, required=on.steel)
-    name, carried = table.input("name", "Column", str), _carried(table, on)
+    table.input("name", "Column", str)
+    _carried(table, on)
     is_needed = sheet.define("needs_column_sides", all_of(on.foundations, is_not(on.steel)))
-    side = table.input("side", "Side, if the steel is switched off", Size, required=is_needed, span=2)
-    x, y = (table.input(axis, "Centre", COORDINATE, required=False, digits=2) for axis in "xy")
+    table.input("side", "Side, if the steel is switched off", Size, required=is_needed, span=2)
+    for axis in "xy":
+        table.input(axis, "Centre", COORDINATE, required=False, digits=2)
     sheet.note("A column on the beam or on a raft needs a row of its own, with its centre.")
-    columns = Columns(table.rows, name, *carried, side, x, y)
     with sheet.when("steel_bay", on.steel):
-        share = sheet.call(
-            "bay",
-            bay_share,
-            area=largest(columns.area),
-            span_main=bay.span_main,
-            span_secondary=bay.span_secondary,
-        )
-        sheet.warn_unless(
-            share.item("carries_a_bay"), "Caution: no column carries a whole bay of the steel beams."
-        )
-        sheet.warn_unless(
-            share.item("within_a_bay"),
-            "Caution: a column carries well over a bay; check the spans of the steel beams.",
-        )
-    return columns
+        share = sheet.call("bay", bay_share, vars(bay), area=largest(table.inputs.area))
+        caution = "Caution: no column carries a whole bay of the steel beams."
+        sheet.warn_unless(share.item("carries_a_bay"), caution)
+        caution = "Caution: a column carries well over a bay; check the spans of the steel beams."
+        sheet.warn_unless(share.item("within_a_bay"), caution)
+    return Members(table)
 
 
-def _assumptions(sheet: Sheet, on: Switches, storeys: Storeys, bay: Bay) -> Assumptions:
+def _assumptions(sheet: Sheet, on: Named[Value], storeys: Storeys, bay: Bay) -> Named[Value]:
+    """The inputs, the weight of the frame, and the seismic eccentricity with irregular infills."""
     sheet.section("Assumptions")
-    label = "Stiffness of the walls over the uncracked one"
-    stiffness = sheet.input(
-        "stiffness_share", label, Number(ge=0.5, le=1), 1, symbol="E/E_cm", clause="§7.2.6", digits=2
-    )
-    label = "Eccentricity, as a share of the plan's size"
-    eccentricity = sheet.input(
-        "eccentricity",
-        label,
-        Number(ge=0.05, le=0.25),
-        default=0.05,
-        symbol="e/L",
-        clause="§7.2.6",
-        digits="0.0%",
-    )
-    infills = add_infills(sheet, eccentricity)
+    given, label = sheet.form(), "Stiffness of the walls over the uncracked one"
+    given.input("stiffness_share", label, Number(ge=0.5, le=1), 1, symbol="E/E_cm", clause="§7.2.6", digits=2)
+    eccentricity, weak = add_infills(sheet, ask_usual(given, "eccentricity").eccentricity)
     label = "Mass of the external walls given to the floor above (0%: all to the floor that bears them)"
-    cladding_above = sheet.input("cladding_above", label, Number(ge=0, le=0.5), default=0, digits="0%")
+    given.input("cladding_above", label, Number(ge=0, le=0.5), default=0, digits="0%")
     sheet.warn_unless(
-        any_of(storeys.rows.count > 1, cladding_above > 0),
+        any_of(storeys.rows.count > 1, given.cladding_above > 0),
         "Caution: with one storey and 0%, the external walls add nothing to the seismic weight.",
     )
     label = "Weight of beams and columns (if blank, from the steel sections)"
-    given = sheet.input("frame_weight_given", label, AreaLoad, symbol="g_t", required=is_not(on.steel))
-    weight = sheet.value(
-        "frame_weight",
-        "Weight of beams and columns adopted",
-        choose(all_of(given.is_blank, on.steel), bay.weight, or_zero(given)),
-        symbol="g_t",
-        unit="kN/m²",
-        digits=3,
-        out=True,
-    )
-    return Assumptions(stiffness, eccentricity, *infills, cladding_above, weight)
+    typed = sheet.input("frame_weight_given", label, AreaLoad, symbol="g_t", required=is_not(on.steel))
+    weight = choose(all_of(typed.is_blank, on.steel), bay.weight, or_zero(typed))
+    label = "Weight of beams and columns adopted"
+    weight = sheet.value("frame_weight", label, weight, symbol="g_t", unit="kN/m²", digits=3, out=True)
+    return Named(given, seismic_eccentricity=eccentricity, weak_storeys=weak, frame_weight=weight)

@@ -4,16 +4,17 @@ from xl_ntc.templates import connections
 from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.data import Data
 from xl_ntc.templates.building.frame import Frame
+from xl_ntc.templates.building.switches import JOINTS
 from xl_ntc.templates.kit import NO_SUCH_PART, Part, Value, any_of, at_row, choose, larger
 
 
 def add_joints(root: Part, data: Data, actions: Actions, frame: Frame) -> None:
-    part, on, floor, column = root.part("joint_"), data.on.joints, frame.floor, frame.column
+    part, on, floor, column = root.part("joint_"), data.on, frame.floor, frame.column
 
     def when(key: str, is_on: Value) -> Part:
         return part.when(f"{key}_on", is_on, NO_SUCH_PART)
 
-    materials = connections.add_bolts(when("bolts", any_of(*vars(on).values())))
+    materials = connections.add_bolts(when("bolts", any_of(*on.only(*JOINTS).values())))
     materials.grade.link(floor.grade)
     materials.concrete.link(actions.materials.concrete)
 

@@ -50,8 +50,7 @@ def add_rafts(part: Part, ground: Ground, carried: Supports) -> Rafts:
     rafts = _geometry(sheet)
     name = rafts.inputs["name"]
     with sheet.when("has_rafts", rafts.rows.count > 0, NO_SUCH_PART) as are_used:
-        data = {"ground": ground.table, "materials": ground.materials.table}
-        call = sheet.call("raft", raft_checks, raft=name, rafts=rafts, **data, **vars(carried))
+        call = sheet.call("raft", raft_checks, ground.arguments, carried, raft=name, rafts=rafts)
         _against_the_soil(_table(sheet, "raft_soil", "Geotechnical checks", rafts), call)
         _steel(_table(sheet, "raft_steel", "Steel needed, and checks of the concrete", rafts), call)
         sheet.note(

@@ -1,5 +1,7 @@
 """The first sheet: the project's data, the main results, and the state of every sheet and check."""
 
+from collections.abc import Mapping
+
 from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.analysis import Analysis
 from xl_ntc.templates.building.data import Data
@@ -21,8 +23,12 @@ _PARTS = {
 def fill_summary(
     sheet: Summary, data: Data, actions: Actions, analysis: Analysis, forces: WallForces, frame: Frame
 ) -> None:
-    _outcome(sheet)
+    show_outcome(sheet, _PARTS)
     _project(sheet, data, actions, analysis, forces, frame)
+    list_sheets_and_checks(sheet)
+
+
+def list_sheets_and_checks(sheet: Summary) -> None:
     sheet.section("Sheets")
     sheet.list_sheets()
     sheet.section("Checks")
@@ -34,7 +40,8 @@ def fill_summary(
     sheet.list_checks()
 
 
-def _outcome(sheet: Summary) -> None:
+def show_outcome(sheet: Summary, parts: Mapping[str, str]) -> None:
+    """``parts`` has the label of each utilisation, by the prefix of its checks."""
     sheet.section("Outcome")
     totals = sheet.totals
     for key, label, count in (
@@ -44,7 +51,7 @@ def _outcome(sheet: Summary) -> None:
         ("uncalculated", "Checks or sheets not calculated", totals.uncalculated),
     ):
         sheet.value(f"shown_{key}", label, count, digits=0)
-    for prefix, label in _PARTS.items():
+    for prefix, label in parts.items():
         worst = sheet.define(f"{prefix}worst_ratio", sheet.utilisation(prefix))
         shown = choose(totals.worst_ratio.is_number, choose(worst > 0, worst, DASH), _UNKNOWN)
         sheet.value(f"{prefix}utilisation", label, shown, symbol="D/C", digits=3, out=True)

@@ -1,6 +1,7 @@
 """The sheet that takes the walls' and the columns' forces to the types of pad and to the foundation beam."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from xl_ntc.core import Number
 from xl_ntc.foundations.assignment import assignment
@@ -10,12 +11,13 @@ from xl_ntc.templates import foundations, rc_wall
 from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.data import Data, Members
 from xl_ntc.templates.building.frame import Frame
-from xl_ntc.templates.building.gravity import AxialForces, Gravity
+from xl_ntc.templates.building.gravity import Gravity
 from xl_ntc.templates.building.wall_forces import WallForces
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Call,
     Input,
+    Named,
     Rows,
     Sheet,
     Value,
@@ -30,6 +32,10 @@ from xl_ntc.templates.kit import (
 MEMBERS_ON_BEAM = 6
 
 _LATERAL = {"M_L": "M", "V_L": "V", "M_B": "M_weak", "V_B": "V_weak"}
+_ON_BEAM = {
+    "wind": "The earthquake covers the wind with N_min",
+    "couple": "Couple of ΔN, left out, within 5% of M",
+}
 # Label, symbol.
 _ENVELOPE = {
     "N_max": ("ULS", "N_max"),
@@ -42,12 +48,7 @@ _ENVELOPE = {
 }
 
 
-@dataclass(frozen=True)
-class Supports:
-    """The tables ``walls`` and ``columns`` of FOOTING_REACTIONS."""
-
-    walls: dict[str, Value]
-    columns: dict[str, Value]
+Supports: TypeAlias = Named[dict[str, Value]]  # the tables ``walls`` and ``columns`` of FOOTING_REACTIONS
 
 
 @dataclass(frozen=True)
@@ -60,19 +61,22 @@ class BeamPlace:
 def supports(
     data: Data, actions: Actions, gravity: Gravity, forces: WallForces, checked: rc_wall.Walls, frame: Frame
 ) -> Supports:
-    permanent, walls = actions.loads.permanent, data.walls
+    permanent = actions.loads.permanent
     ground_storey = permanent.p_cladding * (at_row(data.storeys.h, 1) - permanent.slab_depth)
 
-    def common(members: Members, N: AxialForces) -> dict[str, Value]:
-        facade = or_zero(members.facade) * ground_storey
-        return {"name": members.name, "footing": members.footing, **vars(N), "facade": facade}
+    def common(members: Members, N: Named[Value]) -> dict[str, Value]:
+        return {
+            **members.only("name", "footing", "x", "y"),
+            **N,
+            "facade": or_zero(members.facade) * ground_storey,
+        }
 
-    of_walls = {
-        **common(walls, gravity.walls),
-        "N_seismic": forces.seismic["N"],
+    walls = {
+        **common(data.walls, gravity.walls),
+        **data.walls.only("bw", "lw", "angle"),
+        "N_seismic": forces.seismic.N,
         "delta_N": checked.base.item("delta_N"),
         "M_Rd": checked.base.item("M_Rd_max"),
-        **{"bw": walls.bw, "lw": walls.lw, "x": walls.x, "y": walls.y, "angle": walls.angle},
         **{f"wind_{key}": forces.wind[own] for key, own in _LATERAL.items()},
         **{f"quake_{key}": forces.seismic[own] for key, own in _LATERAL.items()},
     }
@@ -80,17 +84,14 @@ def supports(
         key: choose(data.on.steel, frame.column_profile.item(size), data.columns.side)
         for key, size in (("c_B", "b"), ("c_L", "h"))
     }
-    place: dict[str, Value] = {"x": data.columns.x, "y": data.columns.y}
-    return Supports(of_walls, common(data.columns, gravity.columns) | sides | place)
+    return Named(walls=walls, columns=common(data.columns, gravity.columns) | sides)
 
 
 def add_pad_types(sheet: Sheet, footings: foundations.Footings, carried: Supports) -> Call:
     """FOOTING_PAD_ENVELOPE, with a row for each type."""
     sheet.section("Types of pad: envelope of the members carried")
-    types = footings.pads.types
-    call = sheet.call("pad_envelope", pad_envelope, pad=types.name, L=types.L, **vars(carried))
-    table = sheet.table("pad_envelopes", types.table.rows, out=True)
-    table.column("name", "Type", types.name, symbol="", digits="General")
+    types, table = footings.pads.types, footings.pads.by_type(sheet, "pad_envelopes", out=True)
+    call = sheet.call("pad_envelope", pad_envelope, carried, pad=types.name, L=types.L)
     table.result(call, "members", "Members", symbol="n", digits=0)
     for key, (label, symbol) in _ENVELOPE.items():
         found = call.item(key)
@@ -116,21 +117,19 @@ def add_places(sheet: Sheet, data: Data, footings: foundations.Footings, rafts: 
     shift = sheet.input(
         "beam_shift", label, Number("m", ge=-100, le=100), 0, symbol="e", required=name.is_given
     )
-    members: dict[str, dict[str, Value]] = {
-        "walls": {"footing": data.walls.footing},
-        "columns": {"footing": data.columns.footing},
+    members = {
+        "walls": data.walls.only("footing"),
+        "columns": data.columns.only("footing"),
+        "rafts": {"footing": rafts},
     }
-    members["rafts"] = {"footing": rafts}
     imported = footings.pads.imported
-    placed = sheet.call(
-        "placed", assignment, pads={"footing": footings.pads.types.name}, beam=name, **members
-    )
+    placed = sheet.call("placed", assignment, members, pads={"footing": footings.pads.types.name}, beam=name)
     sheet.require(
         if_error(placed.result.equals(0), True),
         "On the Building sheet, a footing is no type of pad, raft or beam, or is more than one.",
     )
     with sheet.when("pads_imported", imported.source.is_imported):
-        read = sheet.call("read", assignment, pads={"footing": imported.columns["pad"]}, beam=name, **members)
+        read = sheet.call("read", assignment, members, pads={"footing": imported.columns["pad"]}, beam=name)
         sheet.require(
             if_error(read.result <= placed.result, True),
             "The FEM reactions sheet needs a row for each type of pad in use.",
@@ -149,25 +148,14 @@ def add_places(sheet: Sheet, data: Data, footings: foundations.Footings, rafts: 
 
 def add_beam_walls(sheet: Sheet, data: Data, carried: Supports, place: BeamPlace, length: Value) -> None:
     with sheet.when("walls_on_beam", place.is_used, NO_SUCH_PART):
-        call = sheet.call(
-            "on_beam",
-            wall_on_beam,
-            name=data.walls.name,
-            **vars(carried),
-            beam=place.name,
-            length=length,
-            shift=place.shift,
-        )
+        beam = {"beam": place.name, "length": length, "shift": place.shift}
+        call = sheet.call("on_beam", wall_on_beam, carried, beam, name=data.walls.name)
         table = data.walls.table(sheet, "beam_walls", out=False)
         table.result(call, "x", "Position on the beam", symbol="x")
         table.result(call, "lw", "Length", symbol="l_w")
         for key, label in (("N_max", "ULS"), ("NE_min", "SLV"), ("N_service", "SLS")):
             table.result(call, key, label, symbol="N", digits=1)
-        for name, label in (
-            ("wind", "The earthquake covers the wind with N_min"),
-            ("couple", "Couple of ΔN, left out, within 5% of M"),
-        ):
-            table.check(f"footing_beam_{name}", label, call.check(name), minor=True)
+        table.checks(call, _ON_BEAM, "footing_beam_", minor=True)
         sheet.note(
             "The beam is checked in the plane of its walls; the forces out of plane are left to the ties."
         )

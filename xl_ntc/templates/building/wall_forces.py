@@ -14,8 +14,10 @@ from xl_ntc.templates.building.gravity import Gravity
 from xl_ntc.templates.kit import (
     DASH,
     Argument,
+    ByCase,
     Call,
     Input,
+    Named,
     Operand,
     Part,
     Sheet,
@@ -51,9 +53,8 @@ class WallForces:
     """The mappings hold the items of WALL_GIVEN_FORCES; the wind's, only M, V, M_weak and V_weak."""
 
     source: Input
-    is_pasted: Value  # or imported
-    seismic: dict[str, Value]
-    wind: dict[str, Value]
+    seismic: Named[Value]
+    wind: Named[Value]
     wind_drifts: Call  # BUILDING_STATIC_DRIFTS, in the characteristic combination
 
 
@@ -71,10 +72,8 @@ def add_wall_forces(
     factor = SLD_factor * second_order
 
     def given(key: str, forces: Argument, applies: Value) -> Call:
-        N = gravity.walls.N_seismic
-        return sheet.call(key, given_forces, wall=walls.name, forces=forces, N=N, factor=factor).where(
-            applies
-        )
+        shared = {"wall": walls.name, "N": gravity.walls.N_seismic, "factor": factor}
+        return sheet.call(key, given_forces, shared, forces=forces).where(applies)
 
     pasted = _pasted(sheet, data, is_listed)
     listed = given("listed", pasted, is_listed)
@@ -90,7 +89,7 @@ def add_wall_forces(
     analysed = _analysed(sheet, data, analysis, SLD_factor)
 
     sheet.section("Seismic forces adopted, at the base")
-    table, seismic = walls.table(sheet, "wall_actions"), {}
+    table, seismic = walls.table(sheet, "wall_actions"), Named[Value]()
     own: dict[str, Operand] = {"N": gravity.walls.N_seismic, "delta_N": 0}
     for key, (label, symbol, _) in _FORCES.items():
         built_in = own[key] if key in own else analysed.item(key)
@@ -98,7 +97,7 @@ def add_wall_forces(
         seismic[key] = table.column(key, label, force, unit=listed.item(key).unit, symbol=symbol, digits=1)
     share = choose(is_pasted, seismic["M"] / analysed.item("M"), DASH)
     table.column("share", "Pasted over built-in analysis", share, symbol="M/M_an", span=2)
-    return WallForces(source.choice, is_pasted, seismic, *_wind(sheet, data, actions, analysis, seismic["M"]))
+    return WallForces(source.choice, seismic, *_wind(sheet, data, actions, analysis, seismic["M"]))
 
 
 def _second_order(sheet: Sheet, data: Data, analysis: Analysis) -> Value:
@@ -117,12 +116,10 @@ def _second_order(sheet: Sheet, data: Data, analysis: Analysis) -> Value:
 
 def _strength_at_SLD(sheet: Sheet, actions: Actions, analysis: Analysis) -> Value:
     action = actions.seismic
-    SLV, SLD = (
-        sheet.call(
-            f"modes_Sd_{state}", spectrum, period=analysis.periods, q=q, **action.site.at(state)
-        ).result
-        for state, q in (("SLV", action.q), ("SLD", action.q_SLD))
-    )
+    q = ByCase(SLV=action.q, SLD=action.q_SLD)
+    SLV, SLD = sheet.calls(
+        "modes_Sd", spectrum, q, action.site.by_state, period=analysis.periods, q=q
+    ).result.values()
     # In words: Calc passes FALSE as 0, and is slow to tell a 0 from a skipped argument.
     is_required = choose(analysis.drift_state.equals("SLO"), "yes", "no")
     call = sheet.call("SLD_strength", damage_state_factor, Sd_SLV=SLV, Sd_SLD=SLD, required=is_required)
@@ -162,7 +159,7 @@ def _analysed(sheet: Sheet, data: Data, analysis: Analysis, SLD_factor: Value) -
 
 def _wind(
     sheet: Sheet, data: Data, actions: Actions, analysis: Analysis, seismic_moment: Value
-) -> tuple[dict[str, Value], Call]:
+) -> tuple[Named[Value], Call]:
     sheet.section("Wind at ULS, at the base")
     model, wind = analysis.model, actions.loads.wind
     floors = {key: model.floors.column(key) for key in ("z", "mass", "inertia", "Lx", "Ly")}
@@ -179,10 +176,9 @@ def _wind(
     factor = actions.loads.factors.gamma["Q"]["unfavourable"] * analysis.theta_factor
     call = sheet.call("wind_walls", analysed_forces, wall=data.walls.name, results=results, factor=factor)
     table = data.walls.table(sheet, "wind_actions")
-    forces = {
-        key: table.result(call, key, _FORCES[key][0], symbol=_FORCES[key][1], clause="", digits=1, span=2)
-        for key in _LATERAL
-    }
+    forces = table.showing(call, clause="", digits=1, span=2)
+    for key in _LATERAL:
+        forces(key, *_FORCES[key][:2])
     share = choose(seismic_moment > 0, forces["M"] / seismic_moment, DASH)
     table.column("share", "Wind over earthquake", share, symbol="M/M_E", span=3)
     sheet.note(

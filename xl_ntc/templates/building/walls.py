@@ -1,15 +1,13 @@
 """The sheets of the wall template, on the building's walls and forces."""
 
-from xl_ntc.actions.spectrum import spectrum
-from xl_ntc.concrete.walls.layout import wall_edge
 from xl_ntc.templates import rc_wall
-from xl_ntc.templates.building.actions import WALLS_ROW, Actions
+from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.analysis import Analysis
 from xl_ntc.templates.building.data import Data
 from xl_ntc.templates.building.gravity import Gravity
+from xl_ntc.templates.building.links import add_linked_walls
 from xl_ntc.templates.building.wall_forces import WallForces
-from xl_ntc.templates.kit import NO_SUCH_PART, Part, at_row, choose, if_error, larger, largest
-from xl_ntc.templates.shared.cover import Cover
+from xl_ntc.templates.kit import NO_SUCH_PART, Part, at_row, if_error
 
 _TYPED_FORCES = "The forces typed here must already include the factors of the Wall forces sheet."
 
@@ -19,25 +17,18 @@ def add_walls(
 ) -> rc_wall.Walls:
     # Walls 10 to 6 mirror walls 1 to 5.
     samples = {"walls": [], "forces": [], "bars": rc_wall.SAMPLE_BARS + rc_wall.SAMPLE_BARS[::-1]}
-    part, materials = root.part("wall_", samples), actions.materials
-    c_nom = part.define("c_nom", at_row(materials.c_nom, WALLS_ROW))
-    walls = rc_wall.add_walls(part, cover=Cover(c_nom, materials.cover.tolerance))
-    own = walls.data
-    own.geometry.table.follow(data.walls.rows)
-    own.edge.link(largest(part.call("edges", wall_edge, c_nom=c_nom, **vars(own.bars)).result))
-    own.bar_table.belongs_to(data.walls.name.is_edited, data.walls.lw.is_edited)
-    _link_structure(own, data, actions)
-    _link_geometry(part, own, data, actions, analysis)
+    part, given, slab = root.part("wall_", samples), data.walls, actions.loads.permanent.slab_depth
+    walls = add_linked_walls(part, actions.materials, actions.seismic, analysis.T1, given.along_x)
+    own, storeys = walls.data, data.storeys
+    own.structure.link(storeys=storeys.rows.count, tallest_storey=storeys.tallest - slab)
+    own.geometry.follow(given.rows)
+    own.geometry.inputs.link(
+        **given.only("name", "lw", "bw", "hw"), storeys=given.top, hs=at_row(storeys.h, 1) - slab
+    )
+    own.bars.belongs_to(given.typed.name.is_edited, given.typed.lw.is_edited)
+    own.forces.inputs.link(**forces.seismic.without("V_weak"))
+    walls.gravity_and_wind.link(**gravity.walls.only("N_min", "N_max"), **forces.wind.without("V_weak"))
     analysis.has_dual_envelope.set(own.structure.dual.is_yes)
-    for key, column in vars(own.forces).items():
-        column.link(forces.seismic[key])
-
-    uls = walls.gravity_and_wind
-    uls.N_min.link(gravity.walls.N_min)
-    uls.N_max.link(gravity.walls.N_max)
-    uls.M.link(forces.wind["M"])
-    uls.M_weak.link(forces.wind["M_weak"])
-    uls.V.link(forces.wind["V"])
 
     sections = part.when("sections_on", data.on.wall_sections, NO_SUCH_PART)
     rc_wall.add_further_sections(sections, own).note(_TYPED_FORCES)
@@ -46,34 +37,3 @@ def add_walls(
     sheet.note(_TYPED_FORCES)
     sheet.require(beams.count > 0, "Coupled walls need at least one beam.")
     return walls
-
-
-def _link_structure(own: rc_wall.Data, data: Data, actions: Actions) -> None:
-    structure, action = own.structure, actions.seismic
-    structure.concrete.link(actions.materials.concrete)
-    structure.steel.link(actions.materials.rebar)
-    structure.storeys.link(data.storeys.rows.count)
-    structure.tallest_storey.link(data.storeys.tallest - actions.loads.permanent.slab_depth)
-    structure.dissipative.link(action.structure.dissipative)
-    structure.ductility.link(action.structure.ductility)
-    structure.q.link(action.q)
-    structure.q0.link(action.q0)
-    structure.TC.link(action.parameters["SLV"].item("TC"))
-
-
-def _link_geometry(part: Part, own: rc_wall.Data, data: Data, actions: Actions, analysis: Analysis) -> None:
-    geometry, walls, action = own.geometry, data.walls, actions.seismic
-    geometry.name.link(walls.name)
-    geometry.lw.link(walls.lw)
-    geometry.bw.link(walls.bw)
-    geometry.hw.link(walls.hw)
-    geometry.storeys.link(walls.top)
-    geometry.hs.link(at_row(data.storeys.h, 1) - actions.loads.permanent.slab_depth)
-    ratios = {}
-    for axis, T1 in analysis.T1.items():
-        Se = part.call(f"Se_{axis}", spectrum, period=T1, **action.site.at("SLV")).result
-        ratios[axis] = part.define(
-            f"Se_ratio_{axis}", larger(action.parameters["SLV"].item("Se_max") / Se, 1)
-        )
-    geometry.T1.link(choose(walls.along_x, analysis.T1["X"], analysis.T1["Y"]))
-    geometry.Se_ratio.link(choose(walls.along_x, ratios["X"], ratios["Y"]))

@@ -1,26 +1,28 @@
 """A foundation beam on Winkler soil: its data, its loads and its diagrams."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
-from xl_ntc.concrete.quantities import EdgeDistance, Size
-from xl_ntc.foundations.beam import BeamLength, Position
+from xl_ntc.core.results import NOT_CHECKED
+from xl_ntc.foundations import beam_cases
+from xl_ntc.foundations.beam import BeamLoad
 from xl_ntc.foundations.beam_cases import beam_diagram
 from xl_ntc.foundations.beam_checks import beam_checks
-from xl_ntc.foundations.quantities import Depth, GravityForce, Horizontal, Moment, SubgradeModulus, Vertical
-from xl_ntc.templates.foundations.beam_checks import add_beam_checks
-from xl_ntc.templates.foundations.gaps import SITUATIONS, expect_situations, waiver
+from xl_ntc.foundations.seismic import AXIAL_NOT_AMPLIFIED
+from xl_ntc.templates.foundations.gaps import AXIAL, SITUATIONS, expect_situations, gap, waiver
 from xl_ntc.templates.foundations.ground import Ground
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Argument,
+    ByCase,
     Call,
     Chart,
     Input,
+    Named,
     Part,
     Series,
     Sheet,
     Table,
-    Value,
     in_context,
 )
 
@@ -32,97 +34,77 @@ _LOADS = (
     *(("SLV", x, 435, 2171.4, 280, 2.5, 435) for x in (4.75, 17.25)),
     *(("SLS", x, 470, 0, 0, 2.5, None) for x in (4.75, 17.25)),
 )
-_RESULTS: dict[str, tuple[str, str, int | str]] = {
-    "q": ("Net own weight", "q", 1),
-    "factor": ("Factor on the seismic forces", "γ_Rd", 2),
-    "count": ("Number of loads", "n", 0),
-    "N_total": ("Vertical resultant", "N", 0),
-    "H_total": ("Horizontal resultant", "H", 0),
-    "M_total": ("Moment of the resultant about the middle", "N·e", 0),
-    "M_max": ("Sagging moment", "M_max", 1),
-    "M_min": ("Hogging moment", "M_min", 1),
-    "V_max": ("Shear", "V_max", 1),
-    "p_max": ("Largest pressure", "p_max", 1),
-    "contact": ("Length in contact", "L_c/L", "0%"),
-    "w_max": ("Largest settlement", "w_max", 2),
-    "w_min": ("Least settlement", "w_min", 2),
+_SOIL = {
+    "bearing_ULS": "Bearing, ULS",
+    "sliding_ULS": "Sliding, ULS",
+    "bearing_SLV": "Bearing, SLV +",
+    "sliding_SLV": "Sliding, SLV +",
+    "bearing_SLV_reversed": "Bearing, SLV −",
+    "sliding_SLV_reversed": "Sliding, SLV −",
+    "bearing_SLD": "Bearing at SLD",
+    "equilibrium": "Overturning and uplift",
+    "settlement": "Settlement",
+}
+_BENDING = {
+    "bending_bottom": "Bending at ULS, bottom",
+    "elastic_bottom": "Bending at SLV, elastic, bottom",
+    "bending_top": "Bending at ULS, top",
+    "elastic_top": "Bending at SLV, elastic, top",
+}
+_ACROSS = {
+    "transverse_bending": "Tie of the overhang",
+    "transverse_shear": "Shear of the overhang",
+    "punching": "Punching",
+}
+_DETAILS = {
+    "minimum_bottom": "Least steel, bottom",
+    "minimum_top": "Least steel, top",
+    "maximum": "Most steel on a face",
+    "link_area": "Least area of links",
+    "link_spacing": "Spacing of links",
+    "bar_gap": "Gap between bars",
+    "cover": "Cover",
 }
 
 
 @dataclass(frozen=True)
-class Shape:
-    length: Input
-    edge: Input
-    stem: Input
-    bars: tuple[Input, ...]  # continuous, then added; bottom, then top
-    links: Input
-    table: dict[str, Value]
-
-
-@dataclass(frozen=True)
 class Beam:
-    """The columns of ``loads`` are those of FOOTING_BEAM_LOADS."""
-
-    sheet: Sheet
-    shape: Shape
-    loads: Table
+    shape: Named[Input]  # the columns of the functions' table ``beam``
+    loads: Table  # those of FOOTING_BEAM_LOADS
 
 
 def add_beam(part: Part, ground: Ground) -> Beam:
     sheet = part.sheet("Foundation beam", "Foundation beam on Winkler soil")
     shape, loads = _shape(sheet), _loads(sheet)
     waived = waiver(sheet, "beam")
-    data: dict[str, Argument] = {
-        "beam": shape.table,
-        "loads": loads,
-        "ground": ground.table,
-        "materials": ground.materials.table,
-    }
+    data: dict[str, Argument] = {"beam": shape, "loads": loads, **ground.arguments}
     with sheet.when("has_beam", loads.rows.count > 0, NO_SUCH_PART):
         call = sheet.call("beam", beam_checks, **data)
-        expect_situations(
-            sheet, waived, {state: call.item(f"count_{state}") > 0 for state in ("ULS", "SLV", "SLS")}
-        )
+        has_rows = {state: call.item(f"count_{state}") > 0 for state in ("ULS", "SLV", "SLS")}
+        expect_situations(sheet, waived, has_rows)
         _results(sheet, call)
         _charts(sheet, data)
-        add_beam_checks(sheet, call, _FACES)
-    return Beam(sheet, shape, loads)
+        _checks(sheet, call)
+    return Beam(shape, loads)
 
 
-def _shape(sheet: Sheet) -> Shape:
+def _shape(sheet: Sheet) -> Named[Input]:
     sheet.section("Geometry and steel")
     sheet.sketch("foundation_beam")
-    length = sheet.input("beam_length", "Length", BeamLength, 22, symbol="L")
-    b = sheet.input("beam_b", "Width", Size, 2500, symbol="b")
-    h = sheet.input("beam_h", "Depth", Size, 500, symbol="h")
-    edge = sheet.input("beam_edge", "Face to the centre of the bars", EdgeDistance, 52, symbol="c")
-    D = sheet.input("beam_D", "Depth of the base", Depth, 1.0, symbol="D")
-    stem = sheet.input(
-        "beam_stem", "Width of the narrowest wall or column", Size, 300, symbol="b_w", required=False
-    )
-    k = sheet.input("beam_k_given", "Winkler modulus, if known", SubgradeModulus, symbol="k", required=False)
-    links = sheet.input("beam_links", "Links: legs, diameter and spacing", str, "4φ12/120")
-    faces = sheet.cases(_FACES, span=2)
-    continuous = faces.input("beam_bars", "Continuous bars", str, ("17φ14", "17φ14"))
-    added = faces.input(
-        "beam_extra", "Bars added at the peak moments", str, ("17φ22", "17φ22"), required=False
-    )
-    bars = {
-        f"{kind}_{face}": each[face]
-        for kind, each in (("bars", continuous), ("extra", added))
-        for face in _FACES
-    }
-    table: dict[str, Value] = {
-        "length": length,
-        "b": b,
-        "h": h,
-        "edge": edge,
-        "D": D,
-        "stem": stem,
-        "k": k,
-        "links": links,
-    }
-    return Shape(length, edge, stem, tuple(bars.values()), links, {**table, **bars})
+    shape = sheet.form("beam_", of=beam_cases.Beam)
+    shape.ask("length", "Length", 22, "L")
+    shape.ask("b", "Width", 2500, "b")
+    shape.ask("h", "Depth", 500, "h")
+    shape.ask("edge", "Face to the centre of the bars", 52, "c")
+    shape.ask("D", "Depth of the base", 1.0, "D")
+    shape.ask("stem", "Width of the narrowest wall or column", 300, "b_w", required=False)
+    shape.ask("k", "Winkler modulus, if known", symbol="k", key="k_given", required=False)
+    shape.ask("links", "Links: legs, diameter and spacing", "4φ12/120")
+    faces = sheet.cases(_FACES, span=2, prefix="beam_")
+    faces.input("bars", "Continuous bars", str, "17φ14")
+    faces.input("extra", "Bars added at the peak moments", str, "17φ22", required=False)
+    shape.update({f"{kind}_{face}": bars[face] for kind, bars in faces.inputs.items() for face in _FACES})
+    return shape
 
 
 def _loads(sheet: Sheet) -> Table:
@@ -131,54 +113,93 @@ def _loads(sheet: Sheet) -> Table:
         "N downwards, M clockwise, H rightwards at the top face. At SLV give the analysis's values: the "
         "sheet amplifies and reverses M, H and N − N_G. With no loads, there is no beam."
     )
-    table = sheet.table("beam_loads", _MOST_LOADS, _LOADS, required=False)
+    table = sheet.table("beam_loads", _MOST_LOADS, _LOADS, required=False, of=BeamLoad)
     table.input("situation", "Limit state", SITUATIONS)
-    table.input("x", "Position", Position)
-    table.input("N", "Vertical force", Vertical)
-    table.input("M", "Moment", Moment, required=False)
-    table.input("H", "Horizontal force", Horizontal, required=False)
-    table.input("spread", "Length of the wall", Position, required=False)
-    table.input("N_G", "Gravity part of N, at SLV", GravityForce, required=False)
+    table.ask("x", "Position")
+    table.ask("N", "Vertical force")
+    table.ask("M", "Moment", required=False)
+    table.ask("H", "Horizontal force", required=False)
+    table.ask("spread", "Length of the wall", required=False)
+    table.ask("N_G", "Gravity part of N, at SLV", required=False)
     sheet.note("The rows of one limit state act together: give one combination for each.")
     return table
 
 
 def _results(sheet: Sheet, call: Call) -> None:
     sheet.section("Forces and settlement")
-    sheet.result(call, "k", "Winkler modulus", key="beam_k", digits=0, out=True)
-    sheet.result(call, "EI", "Bending stiffness", key="beam_EI", symbol="EI", digits=0)
-    sheet.result(call, "lambda_L", "Relative length", key="beam_lambda_L", symbol="λL")
-    sheet.result(call, "W", "Weight with fill", key="beam_W", digits=1)
-    sheet.result(call, "U", "Water uplift", key="beam_U", digits=1)
-    rows = sheet.cases(_CASES)
-    for item, (label, symbol, digits) in _RESULTS.items():
-        values = {case: call.item(f"{item}_{case}") for case in _CASES}
-        rows.value(
-            f"beam_{item}", label, values, symbol=symbol, digits=digits, out=item.endswith(("max", "min"))
-        )
+    show = sheet.showing(call, "beam_")
+    show("k", "Winkler modulus", digits=0, out=True)
+    show("EI", "Bending stiffness", "EI", digits=0)
+    show("lambda_L", "Relative length", "λL")
+    show("W", "Weight with fill", digits=1)
+    show("U", "Water uplift", digits=1)
+    by_case = sheet.cases(_CASES).showing(call, "beam_", digits=1)
+    by_case("q", "Net own weight", "q")
+    by_case("factor", "Factor on the seismic forces", "γ_Rd", digits=2)
+    by_case("count", "Number of loads", "n", digits=0)
+    by_case("N_total", "Vertical resultant", "N", digits=0)
+    by_case("H_total", "Horizontal resultant", "H", digits=0)
+    by_case("M_total", "Moment of the resultant about the middle", "N·e", digits=0)
+    by_case("M_max", "Sagging moment", "M_max", out=True)
+    by_case("M_min", "Hogging moment", "M_min", out=True)
+    by_case("V_max", "Shear", "V_max", out=True)
+    by_case("p_max", "Largest pressure", "p_max", out=True)
+    by_case("contact", "Length in contact", "L_c/L", digits="0%")
+    by_case("w_max", "Largest settlement", "w_max", digits=2, out=True)
+    by_case("w_min", "Least settlement", "w_min", digits=2, out=True)
     sheet.note("The soil takes no tension. ULS min: the own weight is not factored.")
 
 
 def _charts(sheet: Sheet, data: dict[str, Argument]) -> None:
-    lines = {
-        label: sheet.call(f"beam_line_{case}", beam_diagram, load_case=case, points=_POINTS, **data).table(
-            _POINTS + 2 * _MOST_LOADS
-        )
-        for case, label in _CASES.items()
-        if case != "ULS_light"
-    }
+    cases = ByCase({case: case for case in _CASES if case != "ULS_light"})
+    calls = sheet.calls("beam_line", beam_diagram, cases, data, load_case=cases, points=_POINTS)
+    lines = {_CASES[case]: call.table(_POINTS + 2 * _MOST_LOADS) for case, call in calls.items()}
     for key, title, unit in (("w", "Settlement", "mm"), ("M", "Bending moment", "kNm"), ("V", "Shear", "kN")):
         series = [Series(label, line.column("x"), line.column(key)) for label, line in lines.items()]
-        sheet.chart(
-            Chart(
-                title,
-                "x [m]",
-                f"{key} [{unit}]",
-                series,
-                x_limits=(0, None),
-                y_downwards=key != "V",
-                x_digits=0,
-                y_digits=int(key == "w"),
-            ),
-            rows=14,
-        )
+        chart = Chart(title, "x [m]", f"{key} [{unit}]", series, x_limits=(0, None), x_digits=0)
+        sheet.chart(replace(chart, y_downwards=key != "V", y_digits=int(key == "w")), rows=14)
+
+
+def _checks(sheet: Sheet, call: Call) -> None:
+    show, checks = sheet.showing(call, "beam_", digits=0), partial(sheet.checks, call, prefix="beam_")
+    sheet.section("Geotechnical checks")
+    checks(_SOIL, digits=1)
+    checks({"distortion": "Distortion between neighbouring loads"}, digits=5)
+    checks({"founding_depth": "Depth of base"}, digits=2, minor=True)
+    lacks_N_G = call.item("axial.verdict", unit="").equals(NOT_CHECKED)
+    gap(sheet, "beam_axial", AXIAL, lacks_N_G, AXIAL_NOT_AMPLIFIED)
+
+    sheet.section("Bending")
+    show("Ac", "Area of the section", "A_c", digits=2)
+    show("d", "Effective depth", "d")
+    show("As_min", "Least steel on each face", "A_{s,min}")
+    by_face = sheet.cases(_FACES, span=2).showing(call, "beam_")
+    by_face("As", "Area of the continuous bars", "A_s", digits=0)
+    by_face("M_Rd", "Moment resistance", "M_Rd", digits=1, out=True)
+    by_face("M_yd", "Moment at first yield", "M_yd", digits=1, out=True)
+    checks(_BENDING, digits=1)
+    sheet.note("Extend the added bars wherever the continuous ones fall short.")
+
+    sheet.section("Shear")
+    show("link_diameter", "Diameter", "φ")
+    show("s", "Spacing", "s")
+    show("Ast", "Area in a metre", "A_st")
+    show("Asw", "Area of one link", "A_sw", digits=1)
+    show("s_depth", "Widest spacing for the effective depth", "s_max")
+    show("nu_fcd", "Strength of the struts", "ν·f_cd", digits=2)
+    show("cot_balanced", "Inclination at balanced failure", "cot θ", digits=2)
+    show("theta_balanced", "Its angle", "θ", digits=1)
+    show("cot_theta", "Inclination taken", "cot θ", key="cot", digits=2)
+    show("V_Rsd", "Resistance of the links", "V_Rsd", digits=1)
+    show("V_Rcd", in_context("shear", "Resistance of the struts"), "V_Rcd", digits=1)
+    checks({"shear": "Shear, ULS and SLV"}, digits=1)
+
+    sheet.section("Across the beam")
+    show("p_net", "Largest net pressure", "p", digits=1)
+    show("As_across", "Bottom leg of the links", "A_s")
+    checks(_ACROSS, digits=1)
+
+    sheet.section("The beam in service, and its details")
+    checks({"stresses": "Stresses in service"}, digits=1)
+    checks({"cracking": "Cracking"}, digits=3)
+    checks(_DETAILS, digits=0, minor=True)

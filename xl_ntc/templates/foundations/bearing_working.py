@@ -59,15 +59,11 @@ def add_bearing_working(part: Part, pads: Pads, soil: Call, ratios: Value) -> No
     chosen = sheet.input(
         "working_row", "Row of the reactions (blank: the worst)", ROW, symbol="n", required=False
     )
-    worst = if_error(look_up(largest(ratios), ratios, own.rows.number), 1)
+    worst = if_error(look_up(largest(ratios), ratios, pads.rows.number), 1)
     row = sheet.value("shown_row", "Row shown", given_or(chosen, worst), symbol="n", digits=0)
-    sheet.value(
-        "shown_name",
-        "Member",
-        joined(at_row(own.name, row), ", ", at_row(own.situation, row)),
-        digits="General",
-    )
-    sheet.expect(if_error(row <= own.rows.count, True), "The reactions have no such row.")
+    name = joined(at_row(own.name, row), ", ", at_row(own.situation, row))
+    sheet.value("shown_name", "Member", name, digits="General")
+    sheet.expect(if_error(row <= pads.rows.count, True), "The reactions have no such row.")
 
     def of_row(item: str, unit: str | None = None) -> Value:
         column = soil.item(item, unit=unit)

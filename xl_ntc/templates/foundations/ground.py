@@ -1,37 +1,15 @@
 """The soil, the materials, the partial factors and the seismic action that all foundations share."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from xl_ntc.concrete.bar_spacing import Aggregate
-from xl_ntc.concrete.cover import EXPOSURE_CLASSES, NominalLife
-from xl_ntc.concrete.materials import CONCRETE_CLASSES, REBAR_GRADES, concrete_properties, rebar_properties
-from xl_ntc.core import Ductility
-from xl_ntc.foundations.bearing import GAMMA_BEARING, GAMMA_SLIDING, Slope, SoilInertia, Tilt
-from xl_ntc.foundations.detailing import TopShare
-from xl_ntc.foundations.ground import (
-    GAMMA_WEIGHT,
-    SEISMIC,
-    BaseFriction,
-    DrainedAngle,
-    PermanentFactor,
-    SLDRatio,
-    UndrainedStrength,
-    ground_parameters,
-)
-from xl_ntc.foundations.quantities import (
-    Cohesion,
-    Depth,
-    ResistanceFactor,
-    SubgradeModulus,
-    UnitWeight,
-    WaterDepth,
-)
-from xl_ntc.foundations.seismic import NonDissipativeRatio
-from xl_ntc.foundations.settlement import DISTORTION_LIMIT, SETTLEMENT_LIMIT, DistortionLimit, SettlementLimit
-from xl_ntc.foundations.site import EXCLUSION, BlowCount, ConeResistance, PeakAcceleration, site_checks
+from xl_ntc.concrete.materials import concrete_properties, rebar_properties
+from xl_ntc.foundations import detailing, ground
+from xl_ntc.foundations.bearing import GAMMA_BEARING, GAMMA_SLIDING
+from xl_ntc.foundations.settlement import DISTORTION_LIMIT, SETTLEMENT_LIMIT
+from xl_ntc.foundations.site import EXCLUSION, site_checks
 from xl_ntc.templates.foundations.gaps import BEARING
-from xl_ntc.templates.kit import Input, Label, Options, Part, Sheet, Spelt, Value, in_context
+from xl_ntc.templates.kit import Argument, Form, Input, Options, Part, Sheet, Spelt, Value, in_context
+from xl_ntc.templates.shared.usual import ask_usual
 
 _ANALYSES = Options({"drained": "drained", "undrained": "undrained"})
 _AUTHORS = {name.lower(): Spelt(name, name) for name in ("Hansen", "EC7", "Vesic", "Meyerhof")}
@@ -48,201 +26,125 @@ _SITE = {
 }
 
 
-class _Record:
-    """Inputs that are also the columns of a function's table of one row."""
-
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        self.columns: dict[str, Value] = {}
-
-    def input(self, key: str, label: Label, accepts: Any, sample: Any = None, **options: Any) -> Input:
-        given = self.columns[key] = self.sheet.input(key, label, accepts, sample, **options)
-        return given
-
-
-@dataclass(frozen=True)
-class Earthquake:
-    ductility: Input
-    nd_ratio: Input
-    sld_ratio: Input
-
-
-@dataclass(frozen=True)
-class Materials:
-    concrete: Input
-    steel: Input
-    exposure: Input
-    nominal_life: Input
-    table: dict[str, Value]
-
-
 @dataclass(frozen=True)
 class Ground:
     sheet: Sheet
-    table: dict[str, Value]
-    earthquake: Earthquake
-    materials: Materials
-    gamma_concrete: Input
-    distortion_limit: Input
+    given: Form  # the columns of the functions' table ``ground``
+    materials: Form  # and of their table ``materials``
     a_max: Input
     seismic_factor: Value
+
+    @property
+    def arguments(self) -> dict[str, Argument]:
+        return {"ground": self.given, "materials": self.materials}
 
 
 def add_ground(part: Part) -> Ground:
     sheet = part.sheet("Ground", "Foundations: ground and criteria")
-    ground = _Record(sheet)
-    _soil(ground)
-    _method(ground)
-    earthquake = _earthquake(ground)
+    given = sheet.form(of=ground.Ground)
+    for add in (_soil, _method, _earthquake):
+        add(sheet, given)
     sheet.section(in_context("section", "Settlement"))
-    ground.input("k1", "Modulus of a 30 cm plate", SubgradeModulus, 50000, symbol="k_1")
-    ground.input("soil_kind", "Kind of soil", _SOIL_KINDS, "granular", clause="Terzaghi")
-    limit: dict[str, Any] = {"clause": "EN 1997-1, H"}
-    ground.input("w_limit", "Settlement allowed", SettlementLimit, SETTLEMENT_LIMIT, symbol="w_lim", **limit)
-    distortion = ground.input(
-        "distortion_limit",
-        "Angular distortion allowed",
-        DistortionLimit,
-        DISTORTION_LIMIT,
-        symbol="β_lim",
-        **limit,
+    given.ask("k1", "Modulus of a 30 cm plate", 50000, "k_1")
+    given.input("soil_kind", "Kind of soil", _SOIL_KINDS, "granular", clause="Terzaghi")
+    given.ask("w_limit", "Settlement allowed", SETTLEMENT_LIMIT, "w_lim", clause="EN 1997-1, H")
+    given.ask(
+        "distortion_limit", "Angular distortion allowed", DISTORTION_LIMIT, "β_lim", clause="EN 1997-1, H"
     )
-    materials = _materials(_Record(sheet))
-    weight = ground.input(
-        "gamma_concrete", "Weight of reinforced concrete", UnitWeight, 25, symbol="γ_cls", clause="Tab. 3.1.I"
-    )
-    table = {**ground.columns, "edition": sheet.edition}
-    factor = _design_values(sheet, table, materials)
-    return Ground(sheet, table, earthquake, materials, weight, distortion, _site(sheet, table), factor)
+    materials = _materials(sheet)
+    given.ask("gamma_concrete", "Weight of reinforced concrete", 25, "γ_cls", clause="Tab. 3.1.I")
+    given["edition"] = sheet.edition
+    factor = _design_values(sheet, given, materials)
+    return Ground(sheet, given, materials, _site(sheet, given), factor)
 
 
-def _soil(ground: _Record) -> None:
-    sheet = ground.sheet
+def _soil(sheet: Sheet, given: Form) -> None:
     sheet.section("Soil")
-    analysis = ground.input("analysis", "Analysis", _ANALYSES, "drained", clause="§6.4.2.1")
-    ground.input("gamma_soil", in_context("soil", "Unit weight"), UnitWeight, 18.5, symbol="γ")
+    analysis = given.input("analysis", "Analysis", _ANALYSES, "drained", clause="§6.4.2.1")
+    given.ask("gamma_soil", in_context("soil", "Unit weight"), 18.5, "γ")
     with sheet.when("drained", analysis.is_("drained")):
-        ground.input("phi", "Friction angle", DrainedAngle, 32)
-        ground.input("cohesion", "Effective cohesion", Cohesion, 0, symbol="c'")
+        given.ask("phi", "Friction angle", 32)
+        given.ask("cohesion", "Effective cohesion", 0, "c'")
     with sheet.when("undrained", analysis.is_("undrained")):
-        ground.input("cu", "Undrained strength", UndrainedStrength)
-    ground.input(
-        "water_depth", "Depth of the water table (blank: none)", WaterDepth, symbol="z_w", required=False
+        given.ask("cu", "Undrained strength")
+    given.ask("water_depth", "Depth of the water table (blank: none)", symbol="z_w", required=False)
+    given.ask("gamma_sat", "Saturated unit weight", 20, "γ_sat")
+    given.ask(
+        "D_min", "Depth that topsoil, frost and scour reach", 0.5, "D_min", clause="§6.4.2", required=False
     )
-    ground.input("gamma_sat", "Saturated unit weight", UnitWeight, 20, symbol="γ_sat")
-    label = "Depth that topsoil, frost and scour reach"
-    ground.input("D_min", label, Depth, 0.5, symbol="D_min", clause="§6.4.2", required=False)
-    ground.input("slope", "Slope of the ground", Slope, 0, symbol="ω")
-    ground.input("base_tilt", "Tilt of the base", Tilt, 0, symbol="α")
+    given.ask("slope", "Slope of the ground", 0, "ω")
+    given.ask("base_tilt", "Tilt of the base", 0, "α")
     sheet.note("Check fine soils by both analyses. On a tilted base, N and V are normal and parallel to it.")
 
 
-def _method(ground: _Record) -> None:
-    sheet = ground.sheet
+def _method(sheet: Sheet, given: Form) -> None:
     sheet.section("Bearing capacity and sliding")
-    ground.input("N_gamma_by", "Factor N_γ by", Options(_AUTHORS), "hansen")
-    ground.input("shape_by", "Shape factors by", Options(_SHAPES), "meyerhof")
-    depth_factors = ground.input("depth_factors", "Depth factors", bool, True)
-    with sheet.when("depth_factors", depth_factors.is_yes):
+    given.input("N_gamma_by", "Factor N_γ by", Options(_AUTHORS), "hansen")
+    given.input("shape_by", "Shape factors by", Options(_SHAPES), "meyerhof")
+    with sheet.when("depth_factors", given.ask("depth_factors", "Depth factors", True).is_yes):
         sheet.note(
             "The depth factors count on the strength of the soil above the base, which EN 1997-1 Annex D "
             "does not. They are on the unsafe side where that soil is weak, or is backfill."
         )
-    ground.input("base_friction", "Friction or adhesion of the base, over φ' or c_u", BaseFriction, 0.67)
+    given.ask("base_friction", "Friction or adhesion of the base, over φ' or c_u", 0.67)
     sheet.section("Partial factors (A1+M1+R3)")
-    ground.input(
-        "gamma_G", "Weight of the footing, where unfavourable", PermanentFactor, default=GAMMA_WEIGHT
-    )
-    for key, label, factor in (("bearing", BEARING, GAMMA_BEARING), ("sliding", "Sliding", GAMMA_SLIDING)):
-        ground.input(
-            f"gamma_R_{key}", label, ResistanceFactor, default=factor, symbol="γ_R", clause="Tab. 6.4.I"
-        )
+    given.ask("gamma_G", "Weight of the footing, where unfavourable", default=ground.GAMMA_WEIGHT)
+    given.ask("gamma_R_bearing", BEARING, default=GAMMA_BEARING, symbol="γ_R", clause="Tab. 6.4.I")
+    given.ask("gamma_R_sliding", "Sliding", default=GAMMA_SLIDING, symbol="γ_R", clause="Tab. 6.4.I")
 
 
-def _earthquake(ground: _Record) -> Earthquake:
-    ground.sheet.section("Seismic action on the foundations")
-    ductility = ground.input("ductility", "Ductility class", Ductility, "B", symbol="CD", clause="§7.2.2")
-    action = ground.input("action", "Action taken", _ACTIONS, "amplified", clause="§7.2.5")
-    nd_ratio = ground.input(
-        "nd_ratio",
-        "Non-dissipative spectrum over the dissipative one",
-        NonDissipativeRatio,
-        symbol="S_ND/S_d",
-        clause="§7.2.5",
-        required=action.is_("non_dissipative"),
-    )
-    sld_ratio = ground.input(
-        "sld_ratio", "SLD spectrum over the SLV design one", SLDRatio, 1.32, required=False
-    )
-    label = "Seismic coefficient of the soil (0: inertia ignored)"
-    ground.input("kh", label, SoilInertia, 0, symbol="k_h", clause=SEISMIC)
-    ground.input("reduce_gamma_R", "With k_h > 0, lower γ_R to 1.8", bool, False, clause=SEISMIC)
-    return Earthquake(ductility, nd_ratio, sld_ratio)
+def _earthquake(sheet: Sheet, given: Form) -> None:
+    sheet.section("Seismic action on the foundations")
+    ask_usual(given, "ductility")
+    action = given.input("action", "Action taken", _ACTIONS, "amplified", clause="§7.2.5")
+    label = "Non-dissipative spectrum over the dissipative one"
+    given.ask("nd_ratio", label, symbol="S_ND/S_d", clause="§7.2.5", required=action.is_("non_dissipative"))
+    given.ask("sld_ratio", "SLD spectrum over the SLV design one", 1.32, required=False)
+    given.ask("kh", "Seismic coefficient of the soil (0: inertia ignored)", 0, "k_h", clause=ground.SEISMIC)
+    given.ask("reduce_gamma_R", "With k_h > 0, lower γ_R to 1.8", False, clause=ground.SEISMIC)
 
 
-def _materials(made_of: _Record) -> Materials:
-    made_of.sheet.section("Materials")
-    concrete = made_of.input("concrete", "Concrete", Options(CONCRETE_CLASSES), "C25/30", clause="Tab. 4.1.I")
-    steel = made_of.input("steel", "Steel", Options(REBAR_GRADES), "B450C", clause="§11.3.2")
-    exposure = made_of.input(
-        "exposure", "Exposure class", Options(EXPOSURE_CLASSES), "XC2", clause="Tab. 4.1.III", required=False
-    )
-    life = made_of.input("nominal_life", "Nominal life", NominalLife, 50, symbol="V_N", clause="Tab. 2.4.I")
-    made_of.input("quality_control", "The covers are under quality control", bool, True, clause="§C4.1.6.1.3")
-    made_of.input(
-        "aggregate", "Largest size of the aggregate", Aggregate, 20, symbol="d_g", clause="§4.1.6.1.3"
-    )
-    made_of.input("top_share", "Pads: least top steel over the bottom steel (a design choice)", TopShare, 0.5)
-    made_of.input("bent_up", "Pads: the bottom bars are bent up the sides", bool, True, clause="§4.1.2.3.10")
-    return Materials(concrete, steel, exposure, life, made_of.columns)
+def _materials(sheet: Sheet) -> Form:
+    sheet.section("Materials")
+    given = sheet.form(of=detailing.Materials)
+    ask_usual(given, "concrete", clause="Tab. 4.1.I")
+    ask_usual(given, "steel", clause="§11.3.2")
+    ask_usual(given, "exposure", sample="XC2", required=False)
+    ask_usual(given, "nominal_life")
+    given.ask("quality_control", "The covers are under quality control", True, clause="§C4.1.6.1.3")
+    ask_usual(given, "aggregate")
+    given.ask("top_share", "Pads: least top steel over the bottom steel (a design choice)", 0.5)
+    given.ask("bent_up", "Pads: the bottom bars are bent up the sides", True, clause="§4.1.2.3.10")
+    return given
 
 
-def _design_values(sheet: Sheet, table: dict[str, Value], materials: Materials) -> Value:
+def _design_values(sheet: Sheet, given: Form, materials: Form) -> Value:
     sheet.section("Design values")
     concrete = sheet.call("concrete", concrete_properties, concrete=materials.concrete)
     sheet.result(concrete, "fcd", "Design strength of the concrete")
     sheet.result(sheet.call("steel", rebar_properties, steel=materials.steel), "fyd", "Design yield strength")
-    call = sheet.call("ground", ground_parameters, ground=table)
-    sheet.result(call, "delta", "Friction of the base", digits=1)
-    sheet.result(call, "adhesion", "Adhesion of the base", symbol="c_a", digits=1)
-    sheet.result(call, "gamma_R_seismic", "Factor on bearing at SLV", symbol="γ_R")
-    factor = sheet.result(
-        call,
-        "seismic_factor",
-        "Factor on the seismic forces, where no M_Rd is given",
-        symbol="γ_Rd",
-        out=True,
-    )
-    sheet.warn_unless(
-        call.item("below_code").equals(0), "Caution: a partial factor is below that of the code."
-    )
-    return factor
+    call = sheet.call("ground", ground.ground_parameters, ground=given)
+    show = sheet.showing(call)
+    show("delta", "Friction of the base", digits=1)
+    show("adhesion", "Adhesion of the base", "c_a", digits=1)
+    show("gamma_R_seismic", "Factor on bearing at SLV", "γ_R")
+    show("seismic_factor", "Factor on the seismic forces, where no M_Rd is given", "γ_Rd", out=True)
+    caution = "Caution: a partial factor is below that of the code."
+    sheet.warn_unless(call.item("below_code").equals(0), caution)
+    return show.seismic_factor
 
 
-def _site(sheet: Sheet, table: dict[str, Value]) -> Input:
+def _site(sheet: Sheet, given: Form) -> Input:
     sheet.section("The site as a whole")
-    a_max = sheet.input(
-        "a_max", "Peak acceleration of the free field at SLV", PeakAcceleration, 0.195, required=False
-    )
-    site = sheet.call(
-        "site",
-        site_checks,
-        ground=table,
-        a_max=a_max,
-        N1_60=sheet.input("N1_60", "Clean sand: normalised SPT resistance", BlowCount, required=False),
-        qc1N=sheet.input("qc1N", "Clean sand: normalised CPT resistance", ConeResistance, required=False),
-        grading_outside=sheet.input(
-            "grading_outside",
-            "The grading lies outside the bands of Fig. 7.11.1",
-            bool,
-            default=False,
-            clause=EXCLUSION,
-        ),
-    )
-    for name, label in _SITE.items():
-        sheet.check(name, label, site.check(name), sides=False, minor=True)
+    site = sheet.form(of=site_checks)
+    site.ask("a_max", "Peak acceleration of the free field at SLV", 0.195, required=False)
+    site.ask("N1_60", "Clean sand: normalised SPT resistance", required=False)
+    site.ask("qc1N", "Clean sand: normalised CPT resistance", required=False)
+    label = "The grading lies outside the bands of Fig. 7.11.1"
+    site.ask("grading_outside", label, default=False, clause=EXCLUSION)
+    sheet.checks(sheet.call("site", site_checks, site, ground=given), _SITE, sides=False, minor=True)
     sheet.note(
         "Liquefaction needs no check below 0.1 g, with water deeper than 15 m under level ground, with "
         "N_{1,60} above 30 or q_c1N above 180, or with a grading outside the bands."
     )
-    return a_max
+    return site.a_max

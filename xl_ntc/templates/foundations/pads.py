@@ -2,13 +2,24 @@
 
 from dataclasses import dataclass
 
-from xl_ntc.concrete.quantities import EdgeDistance, Size
-from xl_ntc.foundations.pad_types import pad_type_checks
-from xl_ntc.foundations.quantities import Depth, GravityForce, Horizontal, Length, Moment, Vertical, Width
+from xl_ntc.foundations.pad_types import Pad, pad_type_checks
+from xl_ntc.foundations.quantities import GravityForce, Horizontal, Moment, Vertical
 from xl_ntc.foundations.seismic import BendingResistance
 from xl_ntc.templates.foundations.gaps import SITUATIONS, waiver
 from xl_ntc.templates.foundations.ground import Ground
-from xl_ntc.templates.kit import Call, Input, InputColumn, Label, Part, Rows, Sheet, Table, Value, in_context
+from xl_ntc.templates.kit import (
+    Call,
+    Input,
+    InputColumn,
+    Label,
+    Named,
+    Part,
+    Rows,
+    Sheet,
+    Table,
+    Value,
+    in_context,
+)
 from xl_ntc.templates.shared.imported import Imported, add_reactions_import, choose_source
 
 _PADS = (
@@ -25,53 +36,34 @@ _REACTIONS = (
 
 
 @dataclass(frozen=True)
-class PadTypes:
-    table: Table
-    name: InputColumn
-    L: InputColumn
-    c_B: InputColumn
-    c_L: InputColumn
-    edge: InputColumn
-    bottom_B: InputColumn
-    bottom_L: InputColumn
-    checks: Call
-
-
-@dataclass(frozen=True)
-class Reactions:
-    """The typed or the imported ones, as the source says."""
-
-    rows: Rows
-    name: Value
-    pad: Value
-    situation: Value
-    N: Value
-    V_B: Value
-    V_L: Value
-    M_B: Value
-    M_L: Value
-    M_Rd: Value
-    N_G: Value
-
-    def table(self, sheet: Sheet, key: str, *, out: bool = False) -> Table:
-        """A table of results, with the columns that name each row."""
-        table = sheet.table(key, self.rows, out=out)
-        table.column("row", "Row", self.rows.number, symbol="n", digits=0)
-        table.column("name", "Member", self.name, symbol="", digits="General")
-        table.column("situation", "Limit state", self.situation, symbol="", digits="General")
-        return table
-
-
-@dataclass(frozen=True)
 class Pads:
     """The columns of ``typed`` are those of FOOTING_REACTIONS."""
 
-    sheet: Sheet
-    types: PadTypes
+    table: Table
+    checks: Call  # of each type
     typed: Table
     imported: Imported
-    reactions: Reactions
+    rows: Rows  # of the reactions in force: the typed or the imported ones, as the source says
+    reactions: Named[Value]
     waived: Input
+
+    @property
+    def types(self) -> Named[InputColumn]:
+        return self.table.inputs
+
+    def by_type(self, sheet: Sheet, key: str, *, out: bool = False) -> Table:
+        """A table of results, which starts with the type's name."""
+        table = sheet.table(key, self.table.rows, out=out)
+        table.column("name", "Type", self.types.name, symbol="", digits="General")
+        return table
+
+    def by_reaction(self, sheet: Sheet, key: str, *, out: bool = False) -> Table:
+        """A table of results, with the columns that name each row."""
+        table = sheet.table(key, self.rows, out=out)
+        table.column("row", "Row", self.rows.number, symbol="n", digits=0)
+        table.column("name", "Member", self.reactions.name, symbol="", digits="General")
+        table.column("situation", "Limit state", self.reactions.situation, symbol="", digits="General")
+        return table
 
 
 def add_pads(part: Part, ground: Ground, own_source: Label) -> Pads:
@@ -84,31 +76,25 @@ def add_pads(part: Part, ground: Ground, own_source: Label) -> Pads:
         typed = _reactions(sheet)
     imported = add_reactions_import(part, source, typed.rows.capacity)
     rows, columns = imported.in_force(typed)
-    return Pads(sheet, types, typed, imported, Reactions(rows, **columns), waived)
+    return Pads(*types, typed, imported, rows, Named(columns), waived)
 
 
-def _types(sheet: Sheet, ground: Ground) -> PadTypes:
+def _types(sheet: Sheet, ground: Ground) -> tuple[Table, Call]:
     sheet.section("Types of pad")
     sheet.sketch("pad")
-    table = sheet.table("pads", 8, _PADS)
-    name = table.input("name", "Type", str)
-    table.input("B", "Side", Width)
-    L = table.input("L", "Side", Length)
-    table.input("D", "Depth of base", Depth)
-    table.input("h", in_context("pad", "Thickness"), Size)
-    c_B, c_L = table.input("c_B", "Column along B", Size), table.input("c_L", "Column along L", Size)
-    edge = table.input("edge", "Face to bar centre", EdgeDistance)
-    bottom = table.input("bottom_B", "Bottom along B", str), table.input("bottom_L", "Bottom along L", str)
-    table.input("top_B", "Top along B", str)
-    table.input("top_L", "Top along L", str)
-    checks = sheet.call(
-        "pad_type",
-        pad_type_checks,
-        pad=name,
-        pads=table,
-        ground=ground.table,
-        materials=ground.materials.table,
-    )
+    table = sheet.table("pads", 8, _PADS, of=Pad)
+    name = table.ask("name", "Type")
+    table.ask("B", "Side")
+    table.ask("L", "Side")
+    table.ask("D", "Depth of base")
+    table.ask("h", in_context("pad", "Thickness"))
+    table.ask("c_B", "Column along B")
+    table.ask("c_L", "Column along L")
+    table.ask("edge", "Face to bar centre")
+    for face in ("Bottom", "Top"):
+        for side in "BL":
+            table.ask(f"{face.lower()}_{side}", f"{face} along {side}")
+    checks = sheet.call("pad_type", pad_type_checks, ground.arguments, pad=name, pads=table)
     table.result(checks, "W", "Weight with fill", digits=1)
     table.result(checks, "U", "Water uplift", digits=1)
     table.result(checks, "k", "Winkler modulus", digits=0)
@@ -116,7 +102,7 @@ def _types(sheet: Sheet, ground: Ground) -> PadTypes:
         "The column or wall stands at the centre. Bar centre: the mean of the two layers. Bars: all "
         'those of one direction, as in "8φ14"; 0 for none.'
     )
-    return PadTypes(table, name, L, c_B, c_L, edge, *bottom, checks)
+    return table, checks
 
 
 def _reactions(sheet: Sheet) -> Table:

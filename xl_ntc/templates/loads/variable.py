@@ -48,16 +48,22 @@ class Variable:
     site: Site
     categories: ByCase[Input]  # by level, like qk
     qk: ByCase[Value]
-    loaded_storeys: Input
+    loaded_storeys: Input | None
     roof: Roof
 
 
-def add_variable(part: Part) -> Variable:
+def add_variable(part: Part, *, with_extras: bool = True) -> Variable:
+    """Without ``with_extras``, it has no reductions, and does not mention the sheet of local actions."""
     sheet = part.sheet("Variable loads", "Site, imposed loads and snow")
     site = _site(sheet)
     categories, qk = _imposed(sheet)
-    storeys = _reductions(sheet, categories["floor"])
-    return Variable(sheet, site, categories, qk, storeys, _snow(sheet, site))
+    storeys = _reductions(sheet, categories["floor"]) if with_extras else None
+    roof = _snow(sheet, site)
+    if with_extras:
+        sheet.note(
+            "The load is uniform. Drifts and unbalanced arrangements are on the sheet of local actions."
+        )
+    return Variable(sheet, site, categories, qk, storeys, roof)
 
 
 def _site(sheet: Sheet) -> Site:
@@ -136,6 +142,5 @@ def _snow(sheet: Sheet, site: Site) -> Roof:
     show("mu1", "Shape factor of the roof")
     show("CE", "Exposure factor", key="snow_CE")
     show("qs", "Snow load on the roof", bold=True)
-    sheet.note("The load is uniform. Drifts and unbalanced arrangements are on the sheet of local actions.")
     sides = ByCase(X=roof.width, Y=roof.length)
     return Roof(roof.pitch, roof.parapet, sides, roof.exposure, roof.Ct, call, show.qs)

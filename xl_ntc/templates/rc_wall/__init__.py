@@ -2,31 +2,23 @@
 
 from dataclasses import dataclass
 
-from xl_ntc.templates.kit import Call, Part
+from xl_ntc.templates.kit import Call, InputColumn, Named, Part
 from xl_ntc.templates.rc_wall.above import add_above, add_further_sections
 from xl_ntc.templates.rc_wall.base import add_base
 from xl_ntc.templates.rc_wall.coupling import add_coupling_beams
 from xl_ntc.templates.rc_wall.data import SAMPLE_BARS, Data, add_data
 from xl_ntc.templates.rc_wall.details import add_details
-from xl_ntc.templates.rc_wall.gravity_and_wind import GravityAndWind, add_gravity_and_wind
+from xl_ntc.templates.rc_wall.gravity_and_wind import add_gravity_and_wind
 from xl_ntc.templates.shared.cover import Cover
 
-__all__ = [
-    "SAMPLE_BARS",
-    "Data",
-    "Walls",
-    "add_coupling_beams",
-    "add_further_sections",
-    "add_sheets",
-    "add_walls",
-]
+__all__ = ["SAMPLE_BARS", "Data", "Walls", "add_coupling_beams", "add_further_sections", "add_walls"]
 
 
 @dataclass(frozen=True)
 class Walls:
     data: Data
     base: Call  # WALL_BASE_CHECK, with a row per wall
-    gravity_and_wind: GravityAndWind
+    gravity_and_wind: Named[InputColumn]  # N_min, N_max, M, M_weak and V
 
 
 def add_walls(part: Part, *, imports: bool = False, cover: Cover | None = None) -> Walls:

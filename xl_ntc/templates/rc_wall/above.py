@@ -1,21 +1,18 @@
 """The walls above their dissipative zone: under the envelopes of the base, and at any further sections."""
 
-from xl_ntc.concrete.quantities import AxialForce, Force, Moment
 from xl_ntc.concrete.walls.above import diagrams, level_check, upper_check
-from xl_ntc.concrete.walls.geometry import Level, StoreyHeight
-from xl_ntc.concrete.walls.records import Row
+from xl_ntc.concrete.walls.records import FurtherSection, Row
 from xl_ntc.templates.kit import Call, Chart, Part, Series, Sheet, Table, at_row, in_context, lesser, worded
 from xl_ntc.templates.rc_wall.base import BENDING
 from xl_ntc.templates.rc_wall.data import HEIGHT, PERCENT, Data
-from xl_ntc.templates.rc_wall.rule_names import WALL
+from xl_ntc.templates.shared.concrete_rules import WALL
 
 _CORNERS = 4
 
 
 def add_above(part: Part, data: Data) -> Call:
     sheet = part.sheet("Walls above", "Concrete walls: above the dissipative zone", landscape=True)
-    row = data.geometry.table.rows.number
-    above = sheet.call("above", upper_check, row=row, **data.arguments("forces", "special", "upper_bars"))
+    above = data.call(sheet, "above", upper_check)
     for add in (_bending, _shear, _every_storey):
         add(sheet, data, above)
     _envelopes(sheet, data)
@@ -81,9 +78,7 @@ def _every_storey(sheet: Sheet, data: Data, above: Call) -> None:
         table = data.table(sheet, key, out=True)
         for name, label in labels.items():
             table.result(above, f"storey_{name}.z", HEIGHT, key=f"z_{name}", unit="m", clause="")
-            table.check(
-                f"storey_{name}", label, above.check(f"storey_{name}"), minor=name == "vertical_steel"
-            )
+            table.checks(above, {f"storey_{name}": label}, minor=name == "vertical_steel")
     sheet.note(
         "At the foot of each storey, all taken as equal, with the bars at that height and the design "
         "envelopes. ΔN falls to 0 over the top two thirds. The shear stays at V_B up to the top, on the "
@@ -94,11 +89,10 @@ def _every_storey(sheet: Sheet, data: Data, above: Call) -> None:
 def _envelopes(sheet: Sheet, data: Data) -> None:
     sheet.section("Envelopes of one wall")
     row = lesser(
-        sheet.input("drawn_row", "Row of the wall to draw", Row, default=1), data.geometry.table.rows.count
+        sheet.input("drawn_row", "Row of the wall to draw", Row, default=1), data.geometry.rows.count
     )
-    sheet.value("drawn_wall", "Wall", at_row(data.geometry.name, row), digits="General")
-    call = sheet.call("diagram", diagrams, row=row, **data.arguments("forces", "special"))
-    corners = call.table(_CORNERS, exact=True)
+    sheet.value("drawn_wall", "Wall", at_row(data.geometry.inputs.name, row), digits="General")
+    corners = data.call(sheet, "diagram", diagrams, row=row).table(_CORNERS, exact=True)
 
     def chart(title: str, axis: str, key: str) -> Chart:
         z = corners.column(f"z_{key}")
@@ -116,20 +110,19 @@ def _envelopes(sheet: Sheet, data: Data) -> None:
 def add_further_sections(part: Part, data: Data) -> Sheet:
     sheet = part.sheet("Wall storeys", "Concrete walls: further sections", landscape=True)
     sheet.section("Sections and forces from the analysis (optional)")
-    levels = sheet.table("levels", 10, required=False)
-    levels.input("row", "Row of the wall", Row)
-    levels.input("z", HEIGHT, Level)
-    levels.input("N", "Axial force", AxialForce)
-    levels.input("delta_N", "Variation ±", Force, required=False)
-    levels.input("M", "Moment", Moment)
-    levels.input("M_weak", "Out of plane", Moment, required=False)
-    levels.input("V", "Shear", Force)
-    levels.input("hs", "Clear height", StoreyHeight)
-    levels.input("boundary", "Bars of one boundary", str)
-    levels.input("web", "Vertical web bars", str)
-    levels.input("horizontal", "Horizontal bars", str)
-    arguments = data.arguments("forces", "special")
-    section = sheet.call("level", level_check, level=levels.rows.number, levels=levels, **arguments)
+    levels = sheet.table("levels", 10, required=False, of=FurtherSection)
+    levels.ask("row", "Row of the wall")
+    levels.ask("z", HEIGHT)
+    levels.ask("N", "Axial force")
+    levels.ask("delta_N", "Variation ±", required=False)
+    levels.ask("M", "Moment")
+    levels.ask("M_weak", "Out of plane", required=False)
+    levels.ask("V", "Shear")
+    levels.ask("hs", "Clear height")
+    levels.ask("boundary", "Bars of one boundary")
+    levels.ask("web", "Vertical web bars")
+    levels.ask("horizontal", "Horizontal bars")
+    section = sheet.call("level", level_check, data.arguments, level=levels.rows.number, levels=levels)
 
     def by_section(key: str) -> Table:
         table = sheet.table(key, levels.rows, out=True)
@@ -154,14 +147,8 @@ def add_further_sections(part: Part, data: Data) -> Sheet:
         "V_Rd is the lesser for the two moments."
     )
     table = by_section("level_buckling")
-    table.column(
-        "rule",
-        "Governing detailing rule",
-        worded(section.item("detailing.rule"), WALL),
-        symbol="",
-        span=6,
-        left=True,
-    )
+    rule = worded(section.item("detailing.rule"), WALL)
+    table.column("rule", "Governing detailing rule", rule, symbol="", span=6, left=True)
     table.result(section, "lambda", "Slenderness out of plane", key="slenderness", digits=1)
     table.check("level_second_order", "Bending with second-order effects", section.check("second_order"))
     return sheet

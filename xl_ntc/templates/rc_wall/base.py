@@ -10,8 +10,7 @@ _PERMILLE = "0.000%"
 
 def add_base(part: Part, data: Data) -> Call:
     sheet = part.sheet("Wall bases", "Concrete walls: strength at the base", landscape=True)
-    row = data.geometry.table.rows.number
-    base = sheet.call("base", base_check, row=row, **data.arguments("forces", "special"))
+    base = data.call(sheet, "base", base_check)
     for add in (_zones, _axial_force, _bending, _out_of_plane, _design_shear, _web_tension, _sliding):
         add(sheet, data, base)
     return base
@@ -21,9 +20,8 @@ def _zones(sheet: Sheet, data: Data, base: Call) -> None:
     sheet.section("Dissipative zone and boundary elements")
     table = data.table(sheet, "zones", out=True)
     table.result(base, "aspect", "Aspect", symbol="h_w/l_w", digits=2)
-    table.column(
-        "kind", "Kind", worded(base.item("kind"), {"slender": "slender", "squat": "squat"}), symbol=""
-    )
+    kind = worded(base.item("kind"), {"slender": "slender", "squat": "squat"})
+    table.column("kind", "Kind", kind, symbol="")
     table.result(base, "hcr", "Critical height", symbol="h_cr")
     table.result(base, "lc", "Boundary length", digits=0)
     table.result(base, "As_boundary", "Steel of one boundary", symbol="A_s,b", digits=0)
@@ -65,9 +63,8 @@ def _out_of_plane(sheet: Sheet, data: Data, base: Call) -> None:
     table.result(base, "lambda", "Slenderness out of plane, with l_0 = h_s", key="slenderness", digits=1)
     table.result(base, "lambda_lim", "Limit for ignoring second-order effects", key="limit", digits=1)
     table.result(base, "N_cr", "Critical load", unit="kN", clause="[4.1.44]", digits=0)
-    table.result(
-        base, "M_second", "Second-order moment", unit="kNm", symbol="M_{⊥}", clause="§4.1.2.3.9.3", digits=1
-    )
+    label = "Second-order moment"
+    table.result(base, "M_second", label, unit="kNm", symbol="M_{⊥}", clause="§4.1.2.3.9.3", digits=1)
     table.check("second_order", "Bending with second-order effects", base.check("second_order"))
     table.check("stability", "Large walls: λ ≤ λ_lim", base.check("stability"))
     sheet.note(
@@ -81,15 +78,8 @@ def _design_shear(sheet: Sheet, data: Data, base: Call) -> None:
     sheet.section("Design shear and web crushing")
     table = data.table(sheet, "shear", out=True)
     table.result(base, "delta_M", "Inclined bars", symbol="ΔM_Rd", digits=1)
-    table.result(
-        base,
-        "required",
-        "Amplification by the code",
-        symbol="ε",
-        clause="[7.4.14], [7.4.15]",
-        digits=2,
-        span=2,
-    )
+    label = "Amplification by the code"
+    table.result(base, "required", label, symbol="ε", clause="[7.4.14], [7.4.15]", digits=2, span=2)
     table.result(base, "amplification", "Amplification adopted", symbol="ε", digits=2)
     table.result(base, "V_Ed", "Shear at the base", digits=1)
     table.result(base, "V_B", "Shear from h_w/3 up", digits=1)

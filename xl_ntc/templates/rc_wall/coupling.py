@@ -1,49 +1,45 @@
 """Coupling beams, a row per beam. The Pisa building has none."""
 
-from typing import NamedTuple
-
-from xl_ntc.concrete.frames.limits import ClearLength, Length, MemberSize
 from xl_ntc.concrete.quantities import Force, Moment
 from xl_ntc.concrete.walls.coupling_beams import DETAILING, coupling_beam
-from xl_ntc.concrete.walls.shear import InclinedAngle
 from xl_ntc.templates.kit import Part, Rows, Sheet, Words, choose, in_context, worded
 from xl_ntc.templates.rc_wall.data import Data
-from xl_ntc.templates.rc_wall.rule_names import COUPLING_BEAM
+from xl_ntc.templates.shared.concrete_rules import BEAM, BEAM_SHEAR
+
+_RULES = {
+    "ordinary": "Condition for having no X bars",
+    "bending": "Bending",
+    **BEAM_SHEAR,
+    "x_shear": "Shear of the X bars",
+    **BEAM,
+    "thickness": "Least thickness with X bars",
+    "bundle_hoops": "Spacing of the bundles' hoops",
+    "mesh_diameter": "Diameter of the mesh",
+    "mesh_spacing": "Spacing of the mesh",
+    "edge_bars": "Edge bars of at least 16 mm",
+}
 
 
-class CouplingBeams(NamedTuple):
-    sheet: Sheet
-    rows: Rows
-
-
-def add_coupling_beams(part: Part, data: Data) -> CouplingBeams:
+def add_coupling_beams(part: Part, data: Data) -> tuple[Sheet, Rows]:
     sheet = part.sheet(in_context("tab", "Coupling beams"), "Coupling beams", landscape=True)
     sheet.section("Data (for coupled walls only)")
     sheet.sketch("coupling_beam")
-    beams, structure = sheet.table("coupling_beams", 10, required=False), data.structure
+    beams = sheet.table("coupling_beams", 10, required=False, of=coupling_beam)
     name = beams.input("name", "Beam", str)
-    beam = sheet.call(
-        "coupling_beam",
-        coupling_beam,
-        b=beams.input("b", "Width", MemberSize),
-        h=beams.input("h", "Depth", MemberSize),
-        span=beams.input("span", "Clear span", ClearLength),
-        V_Ed=beams.input("V", "Shear", Force),
-        M_Ed=beams.input("M", "Moment", Moment),
-        V_gravity=beams.input("V_gravity", "Gravity shear", Force, required=False),
-        bars=beams.input("bars", "Top bars = bottom bars", str),
-        links=beams.input("links", "Links, or mesh with X bars", str),
-        diagonal=(diagonal := beams.input("diagonal", "Bars of one diagonal", str, required=False)),
-        bundle_hoops=beams.input("hoops", "Hoops of the bundles", str, required=diagonal.is_given),
-        phi=beams.input("phi", "Angle of the diagonals", InclinedAngle, required=False),
-        lb=beams.input("lb", "Anchorage of the diagonals", Length, required=diagonal.is_given),
-        edge=data.edge,
-        concrete=structure.concrete,
-        steel=structure.steel,
-        ductility=structure.ductility,
-        edition=sheet.edition,
-        **data.fit,
-    ).shown_elsewhere()  # its bar_ends shares the walls' row
+    beams.ask("b", "Width")
+    beams.ask("h", "Depth")
+    beams.ask("span", "Clear span")
+    own = {"V_Ed": beams.input("V", "Shear", Force), "M_Ed": beams.input("M", "Moment", Moment)}
+    beams.ask("V_gravity", "Gravity shear", required=False)
+    beams.ask("bars", "Top bars = bottom bars")
+    beams.ask("links", "Links, or mesh with X bars")
+    has_diagonals = beams.ask("diagonal", "Bars of one diagonal", required=False).is_given
+    own["bundle_hoops"] = beams.input("hoops", "Hoops of the bundles", str, required=has_diagonals)
+    beams.ask("phi", "Angle of the diagonals", required=False)
+    beams.ask("lb", "Anchorage of the diagonals", required=has_diagonals)
+    structure = data.structure.only("edge", "concrete", "steel", "ductility")
+    beam = sheet.call("coupling_beam", coupling_beam, beams.inputs, own, structure, data.fit)
+    beam.shown_elsewhere()  # its bar_ends shares the walls' row
     sheet.note(
         "With no angle, the diagonals join points h/5 inside the faces. Anchor them 50% longer. "
         "Beams as shallow as the slab do not couple walls."
@@ -57,15 +53,8 @@ def add_coupling_beams(part: Part, data: Data) -> CouplingBeams:
     table.column("needs_diagonals", "X bars needed", in_words, symbol="")
     table.result(beam, "V_Rd", "Shear resistance", clause="", digits=1)
     table.result(beam, "anchorage", "Anchorage needed", unit="mm", symbol="l_b", clause=DETAILING, digits=0)
-    table.check("coupling_anchorage", "Anchorage", beam.check("anchorage"))
-    table.check("coupling_strength", "Strength", beam.check("strength"))
-    table.column(
-        "rule",
-        "Governing check",
-        worded(beam.item("section.rule"), COUPLING_BEAM),
-        symbol="",
-        span=5,
-        left=True,
-    )
+    table.checks(beam, {"anchorage": "Anchorage", "strength": "Strength"}, "coupling_")
+    rule = worded(beam.item("section.rule"), _RULES)
+    table.column("rule", "Governing check", rule, symbol="", span=5, left=True)
     table.check("coupling", "Strength and detailing", beam.check("section"), minor=True)
-    return CouplingBeams(sheet, beams.rows)
+    return sheet, beams.rows

@@ -18,8 +18,7 @@ from xl_ntc.templates.kit import (
     worded,
 )
 from xl_ntc.templates.rc_wall.data import Data
-from xl_ntc.templates.rc_wall.rule_names import WALL
-from xl_ntc.templates.shared.concrete_rules import READING
+from xl_ntc.templates.shared.concrete_rules import READING, WALL
 
 
 def add_details(part: Part, data: Data, base: Call, above: Call) -> None:
@@ -62,12 +61,11 @@ def _every_wall(sheet: Sheet, data: Data, base: Call, above: Call) -> Value:
 def _one_wall(sheet: Sheet, data: Data, ratios: Value) -> None:
     sheet.section("Every rule of one wall, at its base")
     chosen = sheet.input("detailed_row", "Row of the wall (if blank, the governing one)", Row, required=False)
-    rows = data.geometry.table.rows
+    rows = data.geometry.rows
     worst = if_error(look_up(largest(ratios), ratios, rows.position), 1)
-    row = sheet.value(
-        "row_detailed", "Row shown", choose(chosen.is_blank, worst, lesser(chosen, rows.count)), digits=0
-    )
-    sheet.value("wall_detailed", "Wall", at_row(data.geometry.name, row), digits="General")
-    rules = sheet.call("rules", base_rules, row=row, **data.arguments("special"))
-    sheet.checklist("wall_rules", rules, WALL, units={"free_distance": "mm"}, minor=tuple(WALL))
+    row = choose(chosen.is_blank, worst, lesser(chosen, rows.count))
+    row = sheet.value("row_detailed", "Row shown", row, digits=0)
+    sheet.value("wall_detailed", "Wall", at_row(data.geometry.inputs.name, row), digits="General")
+    rules = data.call(sheet, "rules", base_rules, row=row)
+    sheet.checklist("wall_rules", rules, WALL, units={"free_distance": "mm"}, minor=True)
     sheet.note(READING)

@@ -1,4 +1,4 @@
-"""The wording of the detailing rules that concrete walls and frames share."""
+"""The wording of the detailing rules of concrete walls and frames."""
 
 READING = (
     "For a minimum, the demand is the code's limit and the capacity is what is provided. "
@@ -41,4 +41,22 @@ BEAM_SHEAR = {
     "struts": "Shear: struts",
     "links": "Shear: links",
     "diagonals": "Bars at ±45° for shear reversal",
+}
+WALL = {
+    **MATERIALS,
+    "aspect": "Length over thickness, above 4",
+    "thickness": "Least thickness",
+    "bar_diameter": "Largest diameter of the bars",
+    "vertical_spacing": "Largest spacing of vertical bars",
+    "horizontal_spacing": "Largest spacing of horizontal bars",
+    "ties": "Least number of ties",
+    "rho_v": "Least vertical web steel",
+    "rho_h": "Least horizontal steel",
+    "boundary_length": "Least boundary length",
+    "boundary_rho_min": "Least boundary steel",
+    "boundary_rho_max": "Largest boundary steel",
+    "boundary_spacing": "Largest spacing of boundary bars",
+    **HOOPS,
+    "rho_max": "Largest steel",
+    **FIT,
 }
