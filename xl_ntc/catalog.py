@@ -48,6 +48,10 @@ def function_names() -> set[str]:
     return set(REGISTRY)
 
 
+def parameter_names(function: str) -> list[str]:
+    return [parameter.name for parameter in find(function).parameters]
+
+
 def all_functions() -> list[SheetFunction]:
     """Every function, by package and name."""
     functions = (REGISTRY[name] for name in function_names())

@@ -208,7 +208,6 @@ def test_a_bad_input_has_its_reason_on_its_row_and_on_the_first_sheet(name, key,
     result = calculator(name).calculate({place: value})
     assert reason in beside(name, result, key)
     assert any(reason in text for _, text in listed(book(name), result))
-    assert reason in result.value("first_bad_input")
     assert any(f"[{place}, " in each for each in problems(name, result))
     assert result.outputs["passed"] is False
 
@@ -219,7 +218,6 @@ def test_the_first_sheet_lists_each_check_that_is_not_done(name):
     marks = [text[0] for _, text in listed(book(name), result)]
     assert marks.count("○") == result.outputs["not_done"]
     assert set(marks) <= set("○!×")
-    assert result.value("first_bad_input") == ""
 
 
 def test_a_failed_check_names_its_member_and_a_remedy():
@@ -262,3 +260,10 @@ def test_a_table_emptied_in_the_sample_is_not_passed_over(name, key, header, wor
     assert not any(words in text for _, text in listed(book(name), calculated(name, "it")))
     result = calculator(name).calculate({key: [[header]]})
     assert [text[0] for _, text in listed(book(name), result) if words in text] == ["!"]
+
+
+def test_the_batch_places_a_refused_member_on_its_own_row():
+    """Each input is in range, but the wall is too short for its boundary elements."""
+    result = calculator("rc-wall").calculate({address("rc-wall", "bars.lc.2"): 5000})
+    area = book("rc-wall").area("walls.name.2")
+    assert f"[{area.sheet}!{area.local}, " in problems("rc-wall", result)[0]

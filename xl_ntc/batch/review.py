@@ -12,7 +12,7 @@ from xl_ntc.batch.review_format_1 import Format1
 from xl_ntc.batch.review_format_2 import Format2
 from xl_ntc.batch.review_marks import Marks
 
-_IN_TABLE = re.compile(r"(\w+), row (\d+), (.+)")
+_IN_TABLE = re.compile(r"(\w+), row (\d+)(?:, (.+))?")
 
 
 class Reviewer:
@@ -51,7 +51,7 @@ class Reviewer:
         area = inputs.areas.get(in_table[1] if in_table else name)
         if area is None or not in_table:
             return area.first if area and area.size == 1 else None
-        column = inputs.headings(area).get(in_table[3])
+        column = inputs.headings(area).get(in_table[3]) if in_table[3] else area.left
         return (area.sheet, area.top + int(in_table[2]), column) if column else None
 
     def _unused_rows(self, calculated: Calculated, given: Iterable[Cell]) -> Iterator[Problem]:

@@ -6,7 +6,6 @@ KEEP_MARK = "keep"
 SKETCH_MARK = "sketch"  # in the first column of remarks, beside each row that a sketch stands on
 WAITING_MARK = "…"  # a result of a blank workbook whose inputs are not given yet
 BLANK_PROPERTY = "xl_ntc_blank"
-FIRST_FAULT = "first_bad_input"  # the name of a cell with its place, label and reason
 SAMPLE_CONFIRMED, INHERITED_CONFIRMED = "sample_confirmed", "inherited_confirmed"  # inputs
 WORKING_CHECK, WORKING_MEMBER = "working_check", "working_member"  # inputs that pick the working to show
 WORKING_SHEETS, WORKING_LINES = "working_sheets", "working_lines"  # names: its choices of a sheet; its rows

@@ -5,6 +5,7 @@ import datetime
 import pytest
 from pyopenvba.interpreter import EMPTY, VBAErrorValue
 
+from udf_tests.hosts import mistakes
 from udf_tests.hosts.excel.com import DIV0, NA
 from xl_ntc.catalog import all_functions
 from xl_ntc.hosts.excel import build_stamp
@@ -89,6 +90,12 @@ def test_a_fault_in_a_function_is_an_error_with_a_reason(excel, monkeypatch):
 
 
 class TestWhy:
+    def test_in_a_template_names_the_input_that_feeds_the_cell(self, excel, tmp_path):
+        (path := tmp_path / "mistakes.xlsx").write_bytes(mistakes.workbook())
+        sheet = excel.open(path).vba_get("Worksheets", ["Why"])
+        sheet.vba_get("Activate")
+        mistakes.assert_explained([excel.value(f"A{row}") for row in range(1, 5)])
+
     def test_names_function_argument_and_value_and_follows_the_input(self, excel):
         excel.type("A1", '="Z"')
         excel.type("B1", "=NTC_SPECTRUM(0.3,0.2,2.5,0.4,A1)")

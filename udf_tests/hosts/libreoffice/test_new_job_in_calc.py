@@ -5,10 +5,15 @@ import io
 import openpyxl
 import pytest
 
+from udf_tests.hosts import mistakes
 from udf_tests.hosts.libreoffice.test_against_batch import assert_same
 from udf_tests.templates.built import book, built
 from xl_ntc import call, templates
 from xl_ntc.batch import calculate
+from xl_ntc.hosts.libreoffice.inside import causes
+from xl_ntc.templates.kit.canvas import HIDDEN_SHEET
+from xl_ntc.templates.kit.pages import TITLE_ROWS
+from xl_ntc.templates.marks import KEEP_MARK, Aside, Notice
 
 
 def edited(content, sheet, cells):
@@ -35,7 +40,17 @@ def test_why_names_the_input_and_its_label(calc):
     values = calc.open(
         edited(built("seismic", "it"), soil.sheet, {soil.local: "F", "A200": "=NTC_WHY(out_TC_SLV)"})
     )
-    assert values[soil.sheet, "A200"].startswith(f"Sisma!{soil.local} (Sisma: Categoria di sottosuolo)")
+    assert values[soil.sheet, "A200"].startswith(f"Sisma!{soil.local} (Categoria di sottosuolo) ►")
+
+
+def test_why_names_the_input_that_feeds_each_cell(calc):
+    values = calc.open(mistakes.workbook())
+    mistakes.assert_explained([values["Why", f"A{row}"] for row in range(1, 5)])
+
+
+def test_the_tracer_knows_the_kits_marks():
+    assert (causes.KEEP, causes.SHADOW, causes.FAULT_MARK) == (Aside.KEEP, Aside.SHADOW, Notice.INPUT)
+    assert (causes.HIDDEN_SHEET, causes.KEEP_MARK, causes.TITLE_ROWS) == (HIDDEN_SHEET, KEEP_MARK, TITLE_ROWS)
 
 
 def test_formulas_take_links_and_towns(calc):

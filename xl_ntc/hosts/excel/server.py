@@ -10,12 +10,13 @@ from xl_ntc.catalog import call
 from xl_ntc.core.errors import VALUE_ERROR, InputError, UpstreamError
 from xl_ntc.core.translation import translated
 from xl_ntc.datastore import data_folder
-from xl_ntc.hosts.excel import documents, long_formulas, reports
+from xl_ntc.hosts.excel import documents, long_formulas, reports, tracing
 from xl_ntc.hosts.excel.build_stamp import build_stamp
 from xl_ntc.hosts.excel.variants import ERROR_NUMBERS, from_excel, to_excel
 
 # The server answers one call at a time, so the VBA can ask about the failure that it has just seen.
 _last_failure = InputError("")
+_trace = tracing.Trace("", "")
 
 
 @xlwings.func
@@ -73,6 +74,27 @@ def stored_form(path: Any) -> Any:
 @xlwings.func
 def calls_in(formula: Any) -> Any:
     return long_formulas.calls_in(formula) or ""
+
+
+@xlwings.func
+def trace_error(sheet: Any, address: Any) -> Any:
+    """Like the two that follow, it returns a request, or else the text that NTC_WHY shows."""
+    global _trace
+    _trace = tracing.Trace(sheet, address)
+    return _trace.resume(None)
+
+
+@xlwings.func
+@xlwings.arg("formulas", "raw")
+@xlwings.arg("values", "raw")
+def trace_range(sheet: Any, top: Any, left: Any, formulas: Any, values: Any) -> Any:
+    return _trace.resume(tracing.block_of(sheet, top, left, formulas, values))
+
+
+@xlwings.func
+def trace_text(text: Any) -> Any:
+    """A cell's explanation, or nothing for a name that is no range."""
+    return _trace.resume(text or "")
 
 
 @xlwings.func

@@ -7,7 +7,7 @@ import sys
 import time
 from typing import Any
 
-from xl_ntc.catalog import call
+from xl_ntc.catalog import call, parameter_names
 from xl_ntc.core.errors import VALUE_ERROR, CellError, InputError
 from xl_ntc.core.translation import translated
 from xl_ntc.core.version import VERSION
@@ -61,6 +61,8 @@ def answer(line: bytes, installed_version: str) -> Any:
         request, subject, arguments = decode(line)
         if request == "translate":
             return translated(subject)
+        if request == "parameters":
+            return parameter_names(subject)
         return call(subject, *arguments) if request == "call" else explain(subject, arguments)
     except InputError as error:
         return {"error": error.code, "reason": str(error)}

@@ -10,7 +10,7 @@ from xl_ntc.templates.kit import style
 from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.canvas import HIDDEN_SHEET
 from xl_ntc.templates.kit.page import GAP, Page
-from xl_ntc.templates.marks import FIRST_FAULT, Aside, Notice
+from xl_ntc.templates.marks import Aside, Notice
 
 _NOT_DONE = "Not done: give its inputs, if it has any, or check it elsewhere."
 _SWITCHED_OFF = "The sheet is switched off. Checks not done: "
@@ -102,12 +102,6 @@ def list_notices(page: Page, pages: Sequence[Page]) -> None:
     turn = canvas.constants(range(1, picks.height + 1)).local
     turn = f"{turn}+IF({turn}>{_LISTED_INPUTS},MAX({inputs.local}-{_LISTED_INPUTS},0),0)"
     canvas.write(picks, f"IFERROR(MOD(SMALL({codes.local},{turn}),{_RANK}),0)", array=True)
-
-    first, fault = picks.cell(0).local, hidden.take(1, _CODE)
-    place = f"MID(INDEX({links.local},{first}),2,99)"
-    said = f'{place}&" ("&INDEX({labels.local},{first})&") "&INDEX({texts.local},{first})'
-    canvas.write(fault, f'IF(COUNTIF({codes.local},"<{3 * _RANK}")>0,{said},"")')
-    canvas.define_name(FIRST_FAULT, fault)
 
     unlisted = hidden.take(1, _CODE)
     canvas.write(unlisted, f'COUNT({codes.local})-COUNTIF({picks.local},">0")')

@@ -15,8 +15,11 @@ Public Function NTC_WHY(Optional cell As Variant) As String
     If used Is Nothing Then Exit Function
     For Each candidate In used.Cells
         If IsError(candidate.Value2) Then
-            NTC_WHY = FirstBadInput(candidate)
-            If NTC_WHY = "" Then NTC_WHY = Explanation(candidate)
+            If IsTemplate(cell.Worksheet.Parent) And Not XlNtcIsNameError(candidate.Value2) Then
+                NTC_WHY = Traced(candidate)
+            Else
+                NTC_WHY = Explanation(candidate)
+            End If
             Exit Function
         End If
     Next candidate
@@ -25,13 +28,31 @@ failed:
     NTC_WHY = Err.Description
 End Function
 
-' A template names its first bad input in a cell. Its own errors arise on a sheet of working, which says less.
-Private Function FirstBadInput(ByVal cell As Object) As String
-    Dim said As Variant
+Private Function IsTemplate(ByVal book As Object) As Boolean
     On Error Resume Next
-    If XlNtcIsNameError(cell.Value2) Or Not cell.Worksheet.ProtectContents Then Exit Function
-    said = cell.Worksheet.Evaluate("first_bad_input&""""")
-    If VarType(said) = vbString Then FirstBadInput = said
+    IsTemplate = book.Names("out_sample_inputs").Name <> ""
+End Function
+
+' A template's errors arise on its sheet of calls. Python follows one back to its input, and asks for each range.
+Private Function Traced(ByVal cell As Object) As String
+    Dim request As Variant, found As Object
+    request = XlNtcAsk("trace_error", Array(cell.Worksheet.Name, cell.Address))
+    Do While IsArray(request)
+        Set found = Referred(cell.Worksheet.Parent.Worksheets(request(1)), request(2))
+        If found Is Nothing Then
+            request = XlNtcAsk("trace_text", Array(""))
+        ElseIf request(0) = "read" Then
+            request = XlNtcAsk("trace_range", Array(found.Worksheet.Name, found.Row, found.Column, found.Formula, found.Value2))
+        Else
+            request = XlNtcAsk("trace_text", Array(Explanation(found)))
+        End If
+    Loop
+    Traced = request
+End Function
+
+Private Function Referred(ByVal sheet As Object, ByVal reference As String) As Object
+    On Error Resume Next
+    Set Referred = sheet.Evaluate(reference)
 End Function
 
 Private Function Explanation(ByVal cell As Object) As String

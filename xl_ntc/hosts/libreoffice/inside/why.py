@@ -6,6 +6,7 @@ import re
 from collections.abc import Container
 from typing import Any
 
+from xl_ntc.hosts.libreoffice.inside.causes import READ, TEMPLATE_NAME, Block, Cell, Tracer
 from xl_ntc.hosts.libreoffice.inside.connection import Connection
 from xl_ntc.hosts.libreoffice.inside.documents import defined_name, open_spreadsheets, used_part
 from xl_ntc.hosts.libreoffice.inside.formulas import TOKEN, area_of
@@ -16,7 +17,6 @@ AMBIGUOUS = 'LibreOffice cannot tell here a skipped argument from a 0; write "" 
 
 _ERROR_RESULTS = 4  # com.sun.star.sheet.FormulaResult.ERROR
 _MAX_STEPS = 30
-_FIRST_FAULT = "first_bad_input"
 _FROM_A_FUNCTION = re.compile(r"[A-Z][A-Z0-9_]+: ")
 
 
@@ -25,11 +25,15 @@ def why(cells: Any, worker: Connection, functions: Container[str]) -> str:
     cell = next(iter(_error_cells(cells)), None)
     if cell is None:
         return ""
-    document, origin = _document_of(cell), ""
+    document = _document_of(cell)
     if document is None:
         return "The document is still loading; recalculate it."
-    if said := _first_bad_input(document, cell):
-        return said
+    is_template = document.NamedRanges.hasByName(TEMPLATE_NAME)
+    return (_traced if is_template else _explained)(document, cell, worker, functions)
+
+
+def _explained(document: Any, cell: Any, worker: Connection, functions: Container[str]) -> str:
+    origin = ""
     for _ in range(_MAX_STEPS):
         if cell.getError() == CIRCULAR:
             return f"{origin}The formula is part of a circular reference, or uses one."
@@ -50,12 +54,41 @@ def why(cells: Any, worker: Connection, functions: Container[str]) -> str:
     return f"{origin}No xl-ntc function refuses its input. If this formula skips an argument: {AMBIGUOUS}"
 
 
-def _first_bad_input(document: Any, cell: Any) -> str:
-    """A template names it in a cell. Its own errors arise on a sheet of working, which says less."""
-    if not (cell.Spreadsheet.isProtected() and document.NamedRanges.hasByName(_FIRST_FAULT)):
-        return ""
-    said = document.NamedRanges.getByName(_FIRST_FAULT).ReferredCells.getCellByPosition(0, 0)
-    return "" if said.getError() else str(said.String)
+def _traced(document: Any, cell: Any, worker: Connection, functions: Container[str]) -> str:
+    """A template's errors arise on its sheet of calls, which says less than the input behind them."""
+    tracer = Tracer(lambda function: worker.ask("parameters", function, []))
+    steps = tracer.why(cell.Spreadsheet.Name, cell.AbsoluteName.rpartition(".")[2])
+    answer: Any = None
+    while True:
+        try:
+            request, sheet, reference = steps.send(answer)
+        except StopIteration as end:
+            return str(end.value)
+        cells = _referred(document, sheet, reference)
+        if request == READ:
+            answer = None if cells is None else _block(cells)
+        else:
+            answer = _explained(document, cells.getCellByPosition(0, 0), worker, functions)
+
+
+def _referred(document: Any, sheet: str, reference: str) -> Any:
+    token = TOKEN.fullmatch(reference)
+    if token and token["reference"]:
+        area = area_of(token, sheet)
+        return document.Sheets.getByName(area.sheet).getCellRangeByPosition(*area[1:])
+    name = defined_name(document, sheet, reference)
+    return name.ReferredCells if name else None
+
+
+def _block(cells: Any) -> Block:
+    sheet, start = cells.Spreadsheet.Name, cells.RangeAddress
+    return [
+        [
+            Cell(sheet, row, column, text if text.startswith(("=", "{=")) else "", value, value is None)
+            for column, (text, value) in enumerate(zip(*pair), start.StartColumn + 1)  # noqa: B905
+        ]
+        for row, pair in enumerate(zip(cells.getFormulaArray(), cells.getDataArray()), start.StartRow + 1)  # noqa: B905
+    ]
 
 
 def _error_cells(cells: Any) -> list[Any]:
