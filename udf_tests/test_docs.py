@@ -12,6 +12,8 @@ _PAGES = {
     "rc-section": "concrete-sections",
     "rc-wall": "concrete-walls",
     "rc-frame": "concrete-frames",
+    "floor": "floors",
+    "stair": "floors",
 } | {
     name: name
     for name in (

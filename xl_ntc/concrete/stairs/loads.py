@@ -16,8 +16,7 @@ from xl_ntc.core import Result, Working, sheet_function
 FLIGHT, LANDING = "f", "p"  # the suffixes of their items
 
 
-def _area_loads(working: Working, stair: Stair, gamma: float) -> None:
-    cos = math.cos(stair.slope)
+def _area_loads(working: Working, stair: Stair, gamma: float, cos: float) -> None:
     working.add("G1_f", gamma * (stair.waist / cos + stair.rise / 2) / 1000, "kN/m²", WEIGHTS)
     working.add(
         "G2_f", stair.finishes * (1 + stair.rise / stair.going) + stair.plaster / cos, "kN/m²", "§3.1.3"
@@ -36,15 +35,15 @@ def stair_loads(stair: Stairs) -> Result[float]:
     for cantilever steps t_d, the torque on a metre of the beam. T_Ed is that beam's torque at its ends.
     """
     (own,), working = stair, Working()
-    working.add("alpha", math.degrees(own.slope), "°")
+    slant = math.cos(math.radians(working.add("alpha", math.degrees(own.slope), "°")))
     L = working.add("L", own.lower + own.flight + own.upper, "m")
     b, h = working.add("b", own.section[0], "mm"), working.add("h", own.section[1], "mm")
     gamma = working.add("gamma", concrete_weight(), "kN/m³", "Tab. 3.1.I")
-    _area_loads(working, own, gamma)
+    _area_loads(working, own, gamma, slant)
     qk = imposed(working, own.category, own.shared, own.qk)
     variables = imposed_action(qk, own.category), snow_action(own.snow, own.altitude)
     on_beam, designs, torques = own.kind == "steps", [], []
-    for part, cos in ((FLIGHT, math.cos(own.slope)), (LANDING, 1.0)):
+    for part, cos in ((FLIGHT, slant), (LANDING, 1.0)):
         G1, G2 = working.steps[f"G1_{part}"].value, working.steps[f"G2_{part}"].value
         g1 = G1 * own.width + gamma * b * h / 1e6 / cos if on_beam else G1 * own.width
         g1 = working.add(f"w_G1_{part}", g1, "kN/m", WEIGHTS)

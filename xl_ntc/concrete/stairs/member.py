@@ -114,13 +114,14 @@ def section_check(
     rules = {name: each for name, each in rules_of(bent).items() if name != "axial"}
     d, sigma_cp = working.add("d", h - edge, "mm"), working.add("sigma_cp", 1000 * N / (b * h), "MPa", SHEAR)
     # The greatest compression need not act where the shear does.
-    tension, cot_theta = min(sigma_cp, 0.0), 2.0
+    tension, pull = min(sigma_cp, 0.0), abs(V_Ed)
     if on_beam:
         used = min(bent["bending.ratio"], 1.0)
         stretched, other = (section.top, section.bottom) if M_Ed < 0 else (section.bottom, section.top)
         spare = working.add("A_long", 2 * min(stretched * (1 - used), other), "mm²", TORSION)
         rules |= _with_torsion(working, own, edge, links, V_Ed, tension, spare)
         cot_theta = working.steps["cot_theta"].value
+        pull *= max(cot_theta / 2, 1.0)
         resisted = shear_with_links(b, d, *materials, link_areas(links)[0], 1000, tension, cot_theta)
     else:
         rules |= dict.fromkeys(
@@ -129,7 +130,7 @@ def section_check(
         rho = min(section.top, section.bottom) / (b * d)
         resisted = shear_without_links(b, d, own.concrete, rho, tension, own.concrete.gamma_c, "cracking")
     rules["shear"] = check(V_Ed, working.include(resisted, "shear."), "kN", "§4.1.2.3.5")
-    pull = abs(V_Ed) * max(cot_theta / 2, 1.0) + max(-N, 0.0) / 2
+    pull += max(-N, 0.0) / 2
     rules["support_bars"] = check(pull, section.bottom * own.steel.fyd / 1000, "kN", SHEAR)
     return checklist(rules, working)
 
