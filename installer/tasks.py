@@ -18,11 +18,10 @@ def demo(arguments: list[str]) -> int:
 
 
 def test(arguments: list[str]) -> int:
-    """Run the tests on all cores. Further arguments go to pytest."""
+    """Run all but the slow tests, on all cores. Further arguments go to pytest: `-m slow` runs those."""
     python = development_environment(["test"]).python
-    return subprocess.run(
-        [python, "-m", "pytest", "-n", "auto", "--dist=loadgroup", *arguments], cwd=CHECKOUT
-    ).returncode
+    options = ["-n", "auto", "--dist=loadgroup", "-m", "not slow"]
+    return subprocess.run([python, "-m", "pytest", *options, *arguments], cwd=CHECKOUT).returncode
 
 
 def develop(arguments: list[str]) -> int:
