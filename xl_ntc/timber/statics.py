@@ -1,0 +1,117 @@
+"""A timber beam on the continuous-beam solver. The uniform load varies span by span, and one force moves."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xl_ntc.analysis.frames.continuous import Force, Span, peak, reactions_of, solved_beam
+from xl_ntc.analysis.frames.polynomials import value_at
+from xl_ntc.core import Floats
+
+# The force stands at each tenth of a span, and just inside its ends.
+_PLACES = np.clip(np.linspace(0, 1, 11), 1e-5, 1 - 1e-5)
+_POINTS = 21  # between two of its places
+
+
+class Scheme(NamedTuple):
+    """Lengths along the axis, in m."""
+
+    spans: tuple[float, ...]
+    left: float = 0.0  # overhangs
+    right: float = 0.0
+
+    @property
+    def lengths(self) -> tuple[float, ...]:
+        return tuple(each for each in (self.left, *self.spans, self.right) if each)
+
+    @property
+    def is_simple(self) -> bool:
+        return len(self.lengths) == 1
+
+    def is_overhang(self, index: int) -> bool:
+        return bool((index == 0 and self.left) or (index == len(self.lengths) - 1 and self.right))
+
+
+def _spans(
+    scheme: Scheme, low: float, high: float, EI: float | None = None, GA: float | None = None
+) -> tuple[Span, ...]:
+    last = len(scheme.lengths) - 1
+    return tuple(
+        Span(
+            float(length),
+            float(low),
+            float(high),
+            left="free" if index == 0 and scheme.left else None,
+            right="free" if index == last and scheme.right else None,
+            EI=EI,
+            GA=GA,
+        )
+        for index, length in enumerate(scheme.lengths)
+    )
+
+
+class _Influence(NamedTuple):
+    """An effect's sums over the spans whose unit load raises and lowers it, and its extremes under 1 kN."""
+
+    raising: Floats
+    lowering: Floats
+    least: Floats
+    most: Floats
+
+    def bounds(self, low: float, high: float, P: float) -> tuple[Floats, Floats]:
+        return (
+            low * self.raising + high * self.lowering + P * self.least,
+            high * self.raising + low * self.lowering + P * self.most,
+        )
+
+
+@lru_cache(maxsize=16)
+def _influences(spans: tuple[Span, ...]) -> tuple[Floats, _Influence, _Influence, _Influence]:
+    """The places, as point × stretch, then the moments and shears there, and the reactions."""
+    moving = (
+        Force(at, share * span.length, 0.0, 1.0)
+        for at, span in enumerate(spans)
+        for share in _PLACES.tolist()
+    )
+    solution = solved_beam(spans, tuple(moving))
+    stretches = solution.loading.stretches
+    places = np.linspace(0, 1, _POINTS)[:, None] * stretches.length
+
+    def influence(by_case: Floats) -> _Influence:
+        uniform, points = np.split(by_case[3::2], [len(spans)])
+        extremes = np.minimum(points.min(0), 0), np.maximum(points.max(0), 0)
+        return _Influence(np.maximum(uniform, 0).sum(0), np.minimum(uniform, 0).sum(0), *extremes)
+
+    M, V = (influence(value_at(solution.curves.of(name)[:, :, None], places)) for name in ("My", "Vz"))
+    x = solution.structure.xyz[stretches.member, 0] + stretches.start + places
+    return x, M, V, influence(reactions_of(solution)[:, solution.structure.supported])
+
+
+def forces(
+    scheme: Scheme, low: float, high: float, P: float = 0.0
+) -> tuple[float, float, float, float, float]:
+    """The largest sagging and hogging moments, shear and reaction, and the least reaction."""
+    M, V, R = (each.bounds(low, high, P) for each in _influences(_spans(scheme, 0.0, 1.0))[1:])
+    sagging, hogging = (round(max(float(each), 0.0), 9) for each in (M[1].max(), -M[0].min()))
+    return sagging, hogging, float(np.abs(V).max()), float(R[1].max()), float(R[0].min())
+
+
+def deflection(scheme: Scheme, index: int, low: float, high: float, EI: float, GA: float) -> float:
+    """The largest of one span, in mm. An overhang that is lifted does not count."""
+    solution = solved_beam(_spans(scheme, low, high, float(EI), float(GA)))
+    signs = (-1,) if scheme.is_overhang(index) else (-1, 1)
+    return max(0.0, *(1000 * sign * peak(solution, "w", index, sign)[0] for sign in signs))
+
+
+def diagram(scheme: Scheme, low: float, high: float, P: float) -> Floats:
+    """Rows of x, M_min, M_max, V_min and V_max, at each twentieth of the spans."""
+    x, M, V, _ = _influences(_spans(scheme, 0.0, 1.0))
+    by_span = np.array([x, *M.bounds(low, high, P), *V.bounds(low, high, P)]).reshape(
+        5, _POINTS, -1, len(_PLACES) + 1
+    )
+    inner = by_span[:, [0, _POINTS // 2], :, 1:-1].transpose(2, 3, 1, 0).reshape(len(scheme.lengths), -1, 5)
+    ends = by_span[:, 0, :, 0].T, by_span[:, -1, :, -1].T
+    return np.round(
+        np.concatenate([ends[0][:, None], inner[:, 1:], ends[1][:, None]], axis=1).reshape(-1, 5), 9
+    )
