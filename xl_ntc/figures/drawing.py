@@ -10,7 +10,7 @@ Point: TypeAlias = tuple[float, float]
 Side: TypeAlias = Literal["bottom", "top", "left", "right"]
 Look: TypeAlias = Literal[
     "concrete", "floor", "wall", "steel", "plate", "cut", "void", "soil", "bolt", "bar",
-    "link", "edge", "hidden", "axis", "ghost", "moved", "weld", "force", "core", "thin",
+    "link", "edge", "hidden", "axis", "ghost", "moved", "weld", "force", "core", "thin", "timber",
 ]  # fmt: skip
 
 

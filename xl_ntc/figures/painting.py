@@ -41,6 +41,7 @@ class _Pen(NamedTuple):
 
 _PENS: dict[Look, _Pen] = {
     "concrete": _Pen(_INK, 0.8, "#E6E6E3"),
+    "timber": _Pen(_INK, 0.7, "#EFDDB9"),
     "floor": _Pen(_INK, 0.7, "#F5F5F0"),
     "wall": _Pen(_NAVY, 0.6, _NAVY),
     "steel": _Pen(_INK, 0.6, "#E4EBF5"),

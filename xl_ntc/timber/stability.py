@@ -35,19 +35,19 @@ TOGETHER = "EN 1995-1-1 §6.3"
 STOCKY = 0.3
 
 
-def _length(help: str) -> Number:
-    return Number("m", ge=0, le=100, hint="lengths of members are in m", help=help)
-
-
+_LENGTH = Number("m", ge=0, le=100, hint="lengths of members are in m")
 LengthY = Annotated[
-    float, _length("Buckling length in the plane of the depth h; 0 if it is held throughout.")
+    float, replace(_LENGTH, help="Buckling length in the plane of the depth h; 0 if it is held throughout.")
 ]
 LengthZ = Annotated[
-    float, _length("Buckling length in the plane of the width b; 0 if it is held throughout.")
+    float, replace(_LENGTH, help="Buckling length in the plane of the width b; 0 if it is held throughout.")
 ]
 Unrestrained = Annotated[
     float,
-    _length("Distance between the restraints against twist; 0 if the compressed edge is held throughout."),
+    replace(
+        _LENGTH,
+        help="Distance between the restraints against twist; 0 if the compressed edge is held throughout.",
+    ),
 ]
 Loading = Annotated[
     Literal["any", "uniform"],
