@@ -191,7 +191,8 @@ def _ultimate(
     joint = given.copy()
     flow = V * floor.s_min
     if floor.s_max:
-        flow = max(flow, (V - given.steps["q_d"].value * floor.L / 4) * floor.s_max)
+        V_q = given.steps["q_d"].value * floor.L / 4 + 0.75 * combination.Qk * line.P
+        flow = max(flow, joint.add("V_q", V_q, "kN", "§4.4.2") * floor.s_max)
     F = joint.add("F", flow * found.S / found.I_ef, "kN", METHOD)
     gamma_M = joint.add("gamma_M_j", partial_factor("joint"), "", "Tab. 4.4.III")
     F_Rd = joint.add("F_Rd", design_strength(floor.F_Rk, timber.kmod, gamma_M), "kN", "[4.4.1]")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xl_ntc.analysis.frames.continuous import Force, Span, peak, reactions_of, solved_beam
+from xl_ntc.analysis.frames.continuous import Force, Span, reactions_of, solved_beam
 from xl_ntc.analysis.frames.polynomials import value_at
 from xl_ntc.core import Floats
 
@@ -33,15 +33,13 @@ class Scheme(NamedTuple):
         return bool((index == 0 and self.left) or (index == len(self.lengths) - 1 and self.right))
 
 
-def _spans(
-    scheme: Scheme, low: float, high: float, EI: float | None = None, GA: float | None = None
-) -> tuple[Span, ...]:
+def _spans(scheme: Scheme, EI: float | None = None, GA: float | None = None) -> tuple[Span, ...]:
     last = len(scheme.lengths) - 1
     return tuple(
         Span(
             float(length),
-            float(low),
-            float(high),
+            0.0,
+            1.0,
             left="free" if index == 0 and scheme.left else None,
             right="free" if index == last and scheme.right else None,
             EI=EI,
@@ -66,6 +64,13 @@ class _Influence(NamedTuple):
         )
 
 
+def _influence(by_case: Floats, spans: int) -> _Influence:
+    """The solver's cases come in pairs: the shared load, then each span's load, then each force."""
+    uniform, points = np.split(by_case[3::2], [spans])
+    extremes = points.min(0, initial=0), points.max(0, initial=0)
+    return _Influence(np.maximum(uniform, 0).sum(0), np.minimum(uniform, 0).sum(0), *extremes)
+
+
 @lru_cache(maxsize=16)
 def _influences(spans: tuple[Span, ...]) -> tuple[Floats, _Influence, _Influence, _Influence]:
     """The places, as point × stretch, then the moments and shears there, and the reactions."""
@@ -77,36 +82,41 @@ def _influences(spans: tuple[Span, ...]) -> tuple[Floats, _Influence, _Influence
     solution = solved_beam(spans, tuple(moving))
     stretches = solution.loading.stretches
     places = np.linspace(0, 1, _POINTS)[:, None] * stretches.length
-
-    def influence(by_case: Floats) -> _Influence:
-        uniform, points = np.split(by_case[3::2], [len(spans)])
-        extremes = np.minimum(points.min(0), 0), np.maximum(points.max(0), 0)
-        return _Influence(np.maximum(uniform, 0).sum(0), np.minimum(uniform, 0).sum(0), *extremes)
-
-    M, V = (influence(value_at(solution.curves.of(name)[:, :, None], places)) for name in ("My", "Vz"))
+    M, V = (
+        _influence(value_at(solution.curves.of(name)[:, :, None], places), len(spans))
+        for name in ("My", "Vz")
+    )
     x = solution.structure.xyz[stretches.member, 0] + stretches.start + places
-    return x, M, V, influence(reactions_of(solution)[:, solution.structure.supported])
+    return x, M, V, _influence(reactions_of(solution)[:, solution.structure.supported], len(spans))
 
 
 def forces(
     scheme: Scheme, low: float, high: float, P: float = 0.0
 ) -> tuple[float, float, float, float, float]:
     """The largest sagging and hogging moments, shear and reaction, and the least reaction."""
-    M, V, R = (each.bounds(low, high, P) for each in _influences(_spans(scheme, 0.0, 1.0))[1:])
+    M, V, R = (each.bounds(low, high, P) for each in _influences(_spans(scheme))[1:])
     sagging, hogging = (round(max(float(each), 0.0), 9) for each in (M[1].max(), -M[0].min()))
     return sagging, hogging, float(np.abs(V).max()), float(R[1].max()), float(R[0].min())
 
 
+@lru_cache(maxsize=16)
+def _sags(spans: tuple[Span, ...]) -> _Influence:
+    """Downwards, in mm, as point × span."""
+    solution = solved_beam(spans)
+    places = np.linspace(0, 1, 401)[:, None] * solution.structure.length
+    return _influence(-1000 * value_at(solution.curves.of("w")[:, :, None], places), len(spans))
+
+
 def deflection(scheme: Scheme, index: int, low: float, high: float, EI: float, GA: float) -> float:
     """The largest of one span, in mm. An overhang that is lifted does not count."""
-    solution = solved_beam(_spans(scheme, low, high, float(EI), float(GA)))
-    signs = (-1,) if scheme.is_overhang(index) else (-1, 1)
-    return max(0.0, *(1000 * sign * peak(solution, "w", index, sign)[0] for sign in signs))
+    least, most = _sags(_spans(scheme, float(EI), float(GA))).bounds(low, high, 0.0)
+    upward = 0.0 if scheme.is_overhang(index) else -float(least[:, index].min())
+    return max(0.0, float(most[:, index].max()), upward)
 
 
 def diagram(scheme: Scheme, low: float, high: float, P: float) -> Floats:
     """Rows of x, M_min, M_max, V_min and V_max, at each twentieth of the spans."""
-    x, M, V, _ = _influences(_spans(scheme, 0.0, 1.0))
+    x, M, V, _ = _influences(_spans(scheme))
     by_span = np.array([x, *M.bounds(low, high, P), *V.bounds(low, high, P)]).reshape(
         5, _POINTS, -1, len(_PLACES) + 1
     )
