@@ -4,9 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
-from xl_ntc.figures.drawing import Arrow, Drawing, Label, Mark, View, about, spaced
+from xl_ntc.figures.drawing import Arrow, Label, Mark, View, about, spaced
 from xl_ntc.timber.joints import Member
-from xl_ntc.timber.materials import parse_timber
 
 
 def elevation(spans: Sequence[float], left: float, right: float, h: float, pitch: float = 0.0) -> View:
@@ -73,28 +72,3 @@ def joint_member(title: str, member: Member, d: float) -> View:
     view.dimension("left", [0, *ys], "a_4", *["a_2"] * (member.rows - 1))
     view.dimension("right", (0, member.h), "h")
     return view
-
-
-def _notch() -> View:
-    view = View()
-    view.polygon(((0, 130), (420, 130), (420, 0), (1100, 0), (1100, 420), (0, 420)), "timber")
-    view.box((0, 300), (-60, 130), "concrete")
-    view.dimension("top", (0, 300), "l_a")
-    view.dimension("bottom", (150, 420), "x")
-    view.dimension("left", (130, 420), "h_ef")
-    return view
-
-
-def sketches() -> dict[str, Drawing]:
-    rafter = elevation((900,), 260, 0, 90, 20)
-    rafter.line("axis", (260, 95), (900, 95))
-    rafter.note(Label((620, 150), "α", "α", (1, 0)))
-    member = Member(parse_timber("C24"), 60, 200, 30, 3, 2, 60, 90, 80, 110)
-    return {
-        "timber_beam": Drawing(
-            [[elevation((450, 380), 170, 170, 50)], [cross_section(170, 280, 850)], [_notch()]], height=88
-        ),
-        "timber_roof": Drawing([[rafter], [cross_section(170, 280, 850)], [_notch()]], height=100),
-        "timber_concrete": Drawing([[composite_section(140, 200, 520, 70, 80)]], height=44),
-        "timber_joint": Drawing([[joint_member("", member, 14)]], height=42),
-    }

@@ -10,7 +10,7 @@ from typing import Annotated, NamedTuple
 from xl_ntc.core import Number, Result, Working, sheet_function
 from xl_ntc.timber.quantities import Depth, Span, Width
 
-METHOD = "EN 1995-1-1 Annex B"
+METHOD = "EN 1995-1-1 §B"
 _HALVINGS = 40
 
 Modulus = Annotated[float, Number("MPa", ge=1000, le=60_000, hint="moduli are in MPa")]

@@ -49,7 +49,7 @@ from xl_ntc.timber.quantities import (
 from xl_ntc.timber.section import Section
 
 CLAUSE, BRITTLE = "§4.4.9", "C4.4.9"
-SPLITTING, BLOCK = "EN 1995-1-1 §8.1.4", "EN 1995-1-1 Annex A"
+SPLITTING, BLOCK = "EN 1995-1-1 §8.1.4", "EN 1995-1-1 §A"
 ECCENTRIC_SHARE = 0.6  # of the tensile strength of a member that is loaded on one face, C4.4.8.1.1
 
 JointForce = Annotated[float, Number("kN", ge=0, le=10_000)]

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from xl_ntc.figures.drawing import Drawing, Picture
+from xl_ntc.figures.drawing import Drawing, Label, Picture, View
 from xl_ntc.figures.of_templates import Captions, Subjects
 from xl_ntc.figures.source import Jobs, Source
 from xl_ntc.figures.timber import composite_section, cross_section, elevation, joint_member
@@ -68,6 +68,31 @@ def _joint(joint: Source) -> Picture:
         )
     caption = joint.say("The fasteners on the face of each timber member")
     return Picture("joint_members", "Timber joint", caption, Drawing([views], height=60))
+
+
+def _notch() -> View:
+    view = View()
+    view.polygon(((0, 130), (420, 130), (420, 0), (1100, 0), (1100, 420), (0, 420)), "timber")
+    view.box((0, 300), (-60, 130), "concrete")
+    view.dimension("top", (0, 300), "l_a")
+    view.dimension("bottom", (150, 420), "x")
+    view.dimension("left", (130, 420), "h_ef")
+    return view
+
+
+def sketches() -> dict[str, Drawing]:
+    rafter = elevation((900,), 260, 0, 90, 20)
+    rafter.line("axis", (260, 95), (900, 95))
+    rafter.note(Label((620, 150), "α", "α", (1, 0)))
+    member = Member(_ANY_TIMBER, 60, 200, 30, 3, 2, 60, 90, 80, 110)
+    return {
+        "timber_beam": Drawing(
+            [[elevation((450, 380), 170, 170, 50)], [cross_section(170, 280, 850)], [_notch()]], height=88
+        ),
+        "timber_roof": Drawing([[rafter], [cross_section(170, 280, 850)], [_notch()]], height=100),
+        "timber_concrete": Drawing([[composite_section(140, 200, 520, 70, 80)]], height=44),
+        "timber_joint": Drawing([[joint_member("", member, 14)]], height=42),
+    }
 
 
 SUBJECTS: Subjects = {_figures: ""}

@@ -53,7 +53,7 @@ def _analysis(sheet: Sheet, spans: Value, beam: Record, loads: Record, comfort: 
     table = sheet.table("combinations", found.rows, out=True)
     table.column("combination", "Combination", found.column("combination"), symbol="", span=3, left=True)
     duration = worded(found.column("duration"), dict(DURATION_CLASSES.values))
-    table.column("duration", "Duration", duration, symbol="", span=2)
+    table.column("duration", "Duration", duration, symbol="", span=2, left=True)
     table.column("k_mod", "Factor", found.column("k_mod"), symbol="k_mod")
     for key, label, symbol, unit in (
         ("q_d", "Load", "q_d", "kN/m"),

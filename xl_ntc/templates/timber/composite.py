@@ -1,13 +1,17 @@
 """A timber-concrete floor, new and after creep and shrinkage."""
 
 from xl_ntc.concrete.materials import CONCRETE_CLASSES
-from xl_ntc.templates.kit import Options, Part
+from xl_ntc.templates.kit import Options, Part, Spelt
 from xl_ntc.templates.shared.steelwork import sheet_of_2018
 from xl_ntc.templates.timber import records
 from xl_ntc.templates.timber.general import General
 from xl_ntc.timber.composite import Floor, composite_check
 
-_STAGES = {"SLU_0": "ULS, t = 0", "SLU_inf": "ULS, t = ∞", "SLE_0": "SLS, t = 0", "SLE_inf": "SLS, t = ∞"}
+_STAGES = {
+    f"{state}_{time}": Spelt(f"{state}, t = {sign}", f"{english}, t = {sign}")
+    for state, english in (("SLU", "ULS"), ("SLE", "SLS"))
+    for time, sign in (("0", "0"), ("inf", "∞"))
+}
 _OF_A_STAGE = {
     "t": ("Depth of slab in compression", 1),
     "n": ("Modular ratio", 2),

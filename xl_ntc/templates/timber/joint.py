@@ -52,6 +52,7 @@ _LEFT_OUT = {
 def add_joint(part: Part, general: General) -> None:
     sheet = sheet_of_2018(part, "Timber joint", "Dowelled or bolted timber joint")
     sheet.section("Fasteners")
+    sheet.sketch("timber_joint")
     layout = sheet.input("layout", "Kind of joint", _LAYOUTS, "double", span=3)
     fastener = sheet.input("fastener", "Fastener", _FASTENERS, "bolt")
     given: dict[str, Argument] = {
@@ -80,7 +81,6 @@ def add_joint(part: Part, general: General) -> None:
     given["gamma_M"] = sheet.value("gamma_M", "Partial factor", factor, symbol="γ_M", clause="Tab. 4.4.III")
 
     sheet.section("Timber members")
-    sheet.sketch("timber_joint")
     sheet.note(
         "The side member comes first, with the thickness of one piece. A joint with steel has one row."
     )

@@ -71,7 +71,7 @@ def add_members(part: Part, general: General) -> None:
     member: dict[str, Argument] = {"b": b, "h": h, "timber": timber, "kmod": kmod, "gamma_M": gamma_M}
     member |= {"N": N, "My": My, "Mz": Mz}
     section = sheet.call("sections", section_check, **member, **across)
-    table.check("normal", "Axial force and bending", section.check("normal"))
+    table.check("normal", "Normal stresses", section.check("normal"))
     table.check("shear", "Shear", section.check("shear"))
     table.check("torsion", "Torsion and shear", section.check("torsion"))
 
