@@ -15,6 +15,7 @@ from xl_ntc.templates.kit import (
     Call,
     Part,
     Rows,
+    Table,
     Value,
     Words,
     any_of,
@@ -29,9 +30,7 @@ from xl_ntc.templates.kit import (
     total,
 )
 
-_SAMPLES: dict[str, list[list[str]]] = {
-    key: [] for key in ("levels", "deflections", "sways", "beams", "columns")
-}
+_SAMPLES = dict.fromkeys(("levels", "deflections", "sways", "beams", "columns"), ())
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ def add_frame(root: Part, data: Data, actions: Actions, gravity: Gravity, wind_d
     column = steel.add_column_sizing(part, floor)
     _link_column(part, column, data, actions, gravity)
     service = steel.add_serviceability(part)
-    _link_deflections(part, service, floor, other, data)
+    _link_deflections(part, service.deflections, floor, other, data)
     _link_sways(service, data, wind_drifts)
     steel.add_member_checks(all_steel.when("others_on", data.on.other_members, NO_SUCH_PART), floor.grade)
 
@@ -71,7 +70,7 @@ def add_frame(root: Part, data: Data, actions: Actions, gravity: Gravity, wind_d
         for key, profile in (
             ("secondary", floor.beams.profile["secondary"]),
             ("main", floor.beams.profile["main"]),
-            ("column", column.profile),
+            ("column", column.given.profile),
         )
     )
     data.bay.span_main.set(span["main"])
@@ -91,17 +90,9 @@ def _link_beams(part: Part, floor: steel.Floor, data: Data, actions: Actions) ->
         "roof_governs",
         any_of(data.storeys.rows.count.equals(1), factors.q["ULS"]["roof"] > factors.q["ULS"]["floor"]),
     )
-    on_the_roof = part.call(
-        "roof_variable",
-        design_value,
-        G1=0,
-        G2=0,
-        Q=variable.qk["roof"],
-        category=variable.categories["roof"],
-        snow=variable.roof.qs,
-        altitude=variable.site.altitude,
-        edition=None,
-    )
+    imposed = {"Q": variable.qk["roof"], "category": variable.categories["roof"]}
+    snow = {"snow": variable.roof.qs, "altitude": variable.site.altitude}
+    on_the_roof = part.call("roof_variable", design_value, imposed, snow, G1=0, G2=0, edition=None)
     Q = {"floor": variable.qk["floor"], "roof": on_the_roof.item("characteristic_max")}
     psi1, loads = factors.psi[1], floor.loads
     for given, by_level in ((loads.G1, permanent.G1), (loads.G2, permanent.G2), (loads.Q, Q)):
@@ -109,13 +100,8 @@ def _link_beams(part: Part, floor: steel.Floor, data: Data, actions: Actions) ->
     loads.partitions.link(choose(is_roof, 0, permanent.partitions))
     loads.psi1.link(choose(is_roof, larger(psi1["floor"], psi1["roof"], psi1["snow"]), psi1["floor"]))
     floor.beams.wall["edge"].link(largest(actions.floors.column("facade")))
-    floor.sheet.message(
-        choose(
-            is_roof,
-            Words("The loads are the roof's, which governs at ULS."),
-            Words("The loads are the floor's, which governs at ULS."),
-        )
-    )
+    said = (Words(f"The loads are the {level}'s, which governs at ULS.") for level in ("roof", "floor"))
+    floor.sheet.message(choose(is_roof, *said))
     p = {level: permanent.G1[level] + factors.G2[level] + Q[level] for level in Q}
     return _OtherLevel(
         is_roof,
@@ -127,39 +113,33 @@ def _link_beams(part: Part, floor: steel.Floor, data: Data, actions: Actions) ->
 def _link_column(
     part: Part, column: steel.SizedColumn, data: Data, actions: Actions, gravity: Gravity
 ) -> None:
-    levels, columns, floors = column.levels, data.columns, data.storeys.rows
+    columns, floors, tallest = data.columns, data.storeys.rows, data.storeys.tallest
     N, psi0, frame_weight = gravity.columns.N_max, actions.loads.factors.psi[0], data.assumed.frame_weight
     heaviest = part.define("heaviest_column", look_up(largest(N), N, columns.rows.number))
     area, facade, other = (
-        part.define(f"heaviest_{key}", or_zero(at_row(given, heaviest)))
-        for key, given in (("area", columns.area), ("facade", columns.facade), ("other", columns.other))
+        part.define(f"heaviest_{key}", or_zero(at_row(columns[key], heaviest)))
+        for key in ("area", "facade", "other")
     )
     floor = part.define("floor_from_the_top", floors.count + 1 - floors.position)
 
     def load(key: str) -> Value:
         return at_row(actions.floors.column(key), floor)
 
-    levels.table.follow(floors)
-    levels.name.link(floor)
-    levels.area.link(area)
-    levels.G1.link(load("G1") - frame_weight)
-    levels.G2.link(load("G2"))
-    levels.Q.link(load("Qk"))
-    levels.snow.link(load("qs"))
-    levels.weight.link(frame_weight * area)
-    levels.walls.link(facade * load("facade") + choose(floors.position.equals(1), other, 0))
-    levels.psi0_Q.link(larger(psi0["floor"], psi0["roof"]))
-    levels.psi0_snow.link(psi0["snow"])
-    column.length_y.link(data.storeys.tallest)
-    column.length_z.link(data.storeys.tallest)
+    column.levels.follow(floors)
+    levels, walls = (
+        column.levels.inputs,
+        facade * load("facade") + choose(floors.position.equals(1), other, 0),
+    )
+    levels.link(name=floor, area=area, weight=frame_weight * area, walls=walls)
+    levels.link(G1=load("G1") - frame_weight, G2=load("G2"), Q=load("Qk"), snow=load("qs"))
+    column.given.link(psi0_Q=larger(psi0["floor"], psi0["roof"]), psi0_snow=psi0["snow"])
+    column.given.link(length_y=tallest, length_z=tallest)
     opening = Words("The column checked is the heaviest: ")
     column.sheet.message(joined(opening, at_row(columns.name, heaviest), "."))
 
 
-def _link_deflections(
-    part: Part, service: steel.Service, floor: steel.Floor, other: _OtherLevel, data: Data
-) -> None:
-    rows, listed = Rows("other_level", len(steel.BEAMS)), service.deflections
+def _link_deflections(part: Part, table: Table, floor: steel.Floor, other: _OtherLevel, data: Data) -> None:
+    rows = Rows("other_level", len(steel.BEAMS))
     rows.use_where(data.storeys.rows.count > 1)
 
     def by_beam(values: Mapping[str, Value]) -> Value:
@@ -167,35 +147,23 @@ def _link_deflections(
         is_last = rows.position.equals(largest(rows.position))
         return choose(rows.position.equals(1), first, choose(is_last, last, middle))
 
-    whole, variable = (
-        by_beam({case: call.item(f"deflection_{kind}.demand") for case, call in floor.checks.items()})
-        for kind in ("total", "variable")
-    )
-    scaled = part.call(
-        "other_level",
-        scaled_deflection,
-        total=whole,
-        variable=variable,
-        p=floor.loads.characteristic,
-        Q=floor.loads.Q,
-        p_other=other.p,
-        Q_other=other.Q,
-    )
+    sags = {kind: by_beam(floor.checks.item(f"deflection_{kind}.demand")) for kind in ("total", "variable")}
+    loads = {"p": floor.characteristic, "Q": floor.loads.Q, "p_other": other.p, "Q_other": other.Q}
+    scaled = part.call("other_level", scaled_deflection, sags, loads)
     names = by_beam({case: Words(label) for case, label in steel.BEAMS.items()})
-    listed.table.follow(rows)
-    listed.name.link(joined(names, choose(other.is_floor, Words(", floor"), Words(", roof"))))
-    listed.span.link(by_beam(floor.beams.span))
-    listed.cantilever.link(Words("no"))
-    listed.use.link(by_beam(floor.beams.use))
-    listed.total.link(scaled.item("total"))
-    listed.variable.link(scaled.item("variable"))
+    table.follow(rows)
+    table.inputs.link(
+        name=joined(names, choose(other.is_floor, Words(", floor"), Words(", roof"))),
+        span=by_beam(floor.beams.span),
+        cantilever=Words("no"),
+        use=by_beam(floor.beams.use),
+        **{kind: scaled.item(kind) for kind in sags},
+    )
 
 
 def _link_sways(service: steel.Service, data: Data, wind_drifts: Call) -> None:
-    sways, storeys = service.sways, data.storeys
+    storeys = data.storeys
     drifts = wind_drifts.table(storeys.rows, "storeys").column("dr")
-    sways.table.follow(storeys.rows)
-    sways.name.link(storeys.rows.number)
-    sways.height.link(storeys.h)
-    sways.drift.link(1000 * drifts)
-    sways.top.link(1000 * total(drifts))
+    service.sways.follow(storeys.rows)
+    service.sways.inputs.link(name=storeys.rows.number, height=storeys.h, drift=1000 * drifts)
+    service.top_sway.link(1000 * total(drifts))

@@ -1,21 +1,17 @@
 """The connections of a pinned steel frame to itself, its footings and its walls (Pisa report, chapter 8)."""
 
 from xl_ntc.templates.connections.base import add_base_plate
-from xl_ntc.templates.connections.beam_ends import BeamEnds, add_cleats, add_stubs
+from xl_ntc.templates.connections.beam_ends import add_cleats, add_stubs
 from xl_ntc.templates.connections.groups import add_groups
-from xl_ntc.templates.connections.materials import Materials, add_bolts
+from xl_ntc.templates.connections.materials import add_bolts
 from xl_ntc.templates.connections.splice import add_splice
 from xl_ntc.templates.connections.walls import add_slab_angle, add_wall_plates
 from xl_ntc.templates.kit import Part
 
 __all__ = [
-    "BeamEnds",
-    "Materials",
     "add_base_plate",
     "add_bolts",
     "add_cleats",
-    "add_groups",
-    "add_sheets",
     "add_slab_angle",
     "add_splice",
     "add_stubs",

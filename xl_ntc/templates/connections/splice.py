@@ -1,25 +1,10 @@
 """The column splice."""
 
-from dataclasses import dataclass
-
 from xl_ntc.steel.connections.splice import splice_joint
-from xl_ntc.templates.connections.joint import AXIAL_FORCE, DESIGN_SHEAR, SPACING, Joint, Shown
-from xl_ntc.templates.connections.materials import Materials
-from xl_ntc.templates.kit import Input, Part, Sheet
-from xl_ntc.templates.shared.steelwork import I_SECTIONS, sheet_of_2018
+from xl_ntc.templates.connections.joint import AXIAL_FORCE, DESIGN_SHEAR, SPACING, add_checks, joint_sheet
+from xl_ntc.templates.kit import Form, Part
+from xl_ntc.templates.shared.steelwork import I_SECTIONS
 
-_WORKING = {
-    "Npl_Rd": Shown("Plastic resistance of the column", "N_pl,Rd", 1),
-    "N_design": Shown("Force for bolts and covers", "N", 1),
-    "N_flange": Shown("Force in the more loaded flange", "N_f", 1),
-    "N_web": Shown("Force in the web", "N_w", 1),
-    "flange_bolts_needed": Shown("Bolts needed for shear in both flanges", "", 1),
-    "web_bolts_needed": Shown("Bolts needed for shear in the web", "", 1),
-    "beta_Lf": Shown("Reduction for a long joint", "β_Lf", 3),
-    "Fb_Rd_flange": Shown("Bearing of the flange", "F_b,Rd"),
-    "Fb_Rd_web": Shown("Bearing of the web", "F_b,Rd"),
-    "A_net": Shown("Net area of the column", "A_n", 0),
-}
 _CHECKS = {
     "flange_bolts": "Flange bolts in shear",
     "web_bolts": "Web bolts in shear",
@@ -36,39 +21,42 @@ _CHECKS = {
 }
 
 
-@dataclass(frozen=True)
-class Splice:
-    sheet: Sheet
-    column: Input
-    N: Input
-
-
-def add_splice(part: Part, materials: Materials) -> Splice:
-    sheet = sheet_of_2018(part, "Column splice", "Column splice with cover plates")
-    joint = Joint(sheet, "splice", splice_joint)
-    joint.section("Data", sketch="splice")
-    column = joint.one("column", "Rolled section of the column", "", "HEA240", I_SECTIONS)
-    N = joint.one("N", AXIAL_FORCE, "N_Ed", 400)
-    joint.one("M", "Moment, second order included", "M_Ed", 0)
-    joint.one("V", DESIGN_SHEAR, "V_Ed", 0)
-    joint.one("full_strength", "Bolts and covers for full strength", "", False)
-    joint.one("flange_rows", "Rows of bolts per flange, each side", "n_f", 6)
-    joint.one("web_rows", "Rows of bolts in the web, each side", "n_w", 4)
-    joint.one("web_lines", "Lines of bolts in the web", "m_w", 2)
-    joint.one("pitch", "Pitch", "p_1", 50)
-    joint.one("web_pitch", "Pitch in the web, if it differs", "p_1w", None, required=False)
-    joint.one("e1", "End distance", "e_1", 30)
-    joint.one("flange_gauge", "Gauge in the flanges", "p_2f", 144)
-    joint.one("outer_gauge", "To two more lines in the flanges (optional)", "p_2e", None, required=False)
-    joint.one("web_gauge", "Gauge in the web", "p_2w", 80)
-    joint.one("inner_covers", "The flanges have inner covers too", "", True)
-    joint.one("t_flange_cover", "Thickness of the flange covers", "t_cf", 12, key="t_flange")
-    joint.one("t_web_cover", "Thickness of the web covers", "t_cw", 8, key="t_web")
-    joint.one("gap", "Gap between the ends", "g", 10)
-    joint.calculate(lambda _: {**materials.bolted, "exposure": materials.exposure})
-    joint.working(_WORKING)
+def add_splice(part: Part, materials: Form) -> Form:
+    sheet = joint_sheet(part, "Column splice", "Column splice with cover plates", "splice")
+    joint = sheet.form("splice_", of=splice_joint)
+    joint.input("column", "Rolled section of the column", I_SECTIONS, "HEA240")
+    joint.ask("N", AXIAL_FORCE, 400, "N_Ed")
+    joint.ask("M", "Moment, second order included", 0, "M_Ed")
+    joint.ask("V", DESIGN_SHEAR, 0, "V_Ed")
+    joint.ask("full_strength", "Bolts and covers for full strength", False)
+    joint.ask("flange_rows", "Rows of bolts per flange, each side", 6, "n_f")
+    joint.ask("web_rows", "Rows of bolts in the web, each side", 4, "n_w")
+    joint.ask("web_lines", "Lines of bolts in the web", 2, "m_w")
+    joint.ask("pitch", "Pitch", 50, "p_1")
+    joint.ask("web_pitch", "Pitch in the web, if it differs", symbol="p_1w", required=False)
+    joint.ask("e1", "End distance", 30, "e_1")
+    joint.ask("flange_gauge", "Gauge in the flanges", 144, "p_2f")
+    joint.ask("outer_gauge", "To two more lines in the flanges (optional)", symbol="p_2e", required=False)
+    joint.ask("web_gauge", "Gauge in the web", 80, "p_2w")
+    joint.ask("inner_covers", "The flanges have inner covers too", True)
+    joint.ask("t_flange_cover", "Thickness of the flange covers", 12, "t_cf", key="t_flange")
+    joint.ask("t_web_cover", "Thickness of the web covers", 8, "t_cw", key="t_web")
+    joint.ask("gap", "Gap between the ends", 10, "g")
+    call = sheet.call("splice_joint", splice_joint, joint, materials)
+    sheet.section("Working")
+    show = sheet.showing(call, "splice_", digits=1)
+    show("Npl_Rd", "Plastic resistance of the column", "N_pl,Rd")
+    show("N_design", "Force for bolts and covers", "N")
+    show("N_flange", "Force in the more loaded flange", "N_f")
+    show("N_web", "Force in the web", "N_w")
+    show("flange_bolts_needed", "Bolts needed for shear in both flanges", "")
+    show("web_bolts_needed", "Bolts needed for shear in the web", "")
+    show("beta_Lf", "Reduction for a long joint", "β_Lf", digits=3)
+    show("Fb_Rd_flange", "Bearing of the flange", "F_b,Rd", digits=2)
+    show("Fb_Rd_web", "Bearing of the web", "F_b,Rd", digits=2)
+    show("A_net", "Net area of the column", "A_n", digits=0)
     sheet.note(
         "The ends do not bear on each other. In bearing, the flange and the web take all the shear planes."
     )
-    joint.checks(_CHECKS, {"net_flange": "kN", "block": "kN"})
-    return Splice(sheet, column, N)
+    add_checks(sheet, "splice", call, _CHECKS, {"net_flange": "kN", "block": "kN"})
+    return joint

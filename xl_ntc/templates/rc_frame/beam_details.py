@@ -2,9 +2,8 @@
 
 from xl_ntc.concrete.frames.beam_detailing import beam_detailing
 from xl_ntc.concrete.frames.beam_ends import beam_bond_detailing, beam_end_detailing, planted_detailing
-from xl_ntc.concrete.frames.limits import HookAngle, Length
 from xl_ntc.templates.kit import NO_SUCH_PART, Part, Sheet, Value, is_not, joined
-from xl_ntc.templates.rc_frame.beam import ENDS, PLACES, Beam, BeamStrength
+from xl_ntc.templates.rc_frame.beam import ENDS, PLACES, Beam
 from xl_ntc.templates.rc_frame.column import Column
 from xl_ntc.templates.rc_frame.data import Frame
 from xl_ntc.templates.shared.concrete_rules import BEAM, READING
@@ -40,123 +39,76 @@ _UNITS = {
 }
 
 
-def add_beam_details(
-    part: Part, frame: Frame, beam: Beam, strength: BeamStrength, column: Column, nu: Value
-) -> None:
+def add_beam_details(part: Part, frame: Frame, beam: Beam, column: Column, nu: Value) -> None:
     sheet = part.sheet("Beam details", "Beam: detailing")
     sheet.note(READING)
     for place, where in PLACES.items():
         sheet.section(f"Section: {where.lower()}")
-        call = sheet.call(
-            f"beam_rules_{place}",
-            beam_detailing,
-            b=beam.b,
-            h=beam.h,
-            links=beam.links[place],
-            ductility=frame.structure.ductility,
-            dissipative=place in ENDS,
-            hogging=strength.bending[place].item("hogs"),
-            **beam.bars(place),
-            **frame.of_sections,
-            **frame.fit,
-        )
-        sheet.checklist(f"beam_{place}", call, BEAM, units=_UNITS, minor=tuple(BEAM))
-    _ends(sheet, frame, beam, column.b)
-    _in_the_joint(sheet, frame, beam, column.h, nu)
+        own = {**beam.at(place), "dissipative": place in ENDS, "hogging": beam.bending[place].item("hogs")}
+        call = sheet.call(f"beam_rules_{place}", beam_detailing, own, frame.structure, frame.fit)
+        sheet.checklist(f"beam_{place}", call, BEAM, units=_UNITS, minor=True)
+    _ends(sheet, frame, beam, column.size.b)
+    _in_the_joint(sheet, frame, beam, column.size.h, nu)
     _planted_column(sheet, beam)
 
 
 def _ends(sheet: Sheet, frame: Frame, beam: Beam, bc: Value) -> None:
     sheet.section("Links and top bars")
-    in_slab = joined(*(beam.slab_bars[end] for end in ENDS)).is_given
-    shared = {
-        "hooped": sheet.input("beam_hooped", "Length with close links, from the column", Length, 800),
-        "first_link": sheet.input("first_link", "First link from the column", Length, 50),
-        "hook_angle": sheet.input("hook_angle", "Angle of the links' hooks", HookAngle, default=135),
-        "hook_length": sheet.input("hook_length", "Length of the hooks", Length, 80),
-        "slab_depth": sheet.input("slab_depth", "Slab-depth beam", bool, False),
-        "band": sheet.input("band", "Width that the top bars take", Length, required=in_slab),
-    }
+    given, in_slab = sheet.form(of=beam_end_detailing), joined(*(beam.at(end).slab_bars for end in ENDS))
+    given.ask("hooped", "Length with close links, from the column", 800, key="beam_hooped")
+    given.ask("first_link", "First link from the column", 50)
+    given.ask("hook_angle", "Angle of the links' hooks", default=135)
+    given.ask("hook_length", "Length of the hooks", 80)
+    given.ask("slab_depth", "Slab-depth beam", False)
+    given.ask("band", "Width that the top bars take", required=in_slab.is_given)
+    around = {"bc": bc, "top_span": beam.at("span").top, "transverse_beam": frame.place.transverse_beams > 0}
     for end, where in ENDS.items():
         sheet.subsection(where)
         call = sheet.call(
-            f"beam_end_{end}",
-            beam_end_detailing,
-            b=beam.b,
-            h=beam.h,
-            bc=bc,
-            top=beam.top[end],
-            top_span=beam.top["span"],
-            links=beam.links[end],
-            ductility=frame.structure.ductility,
-            slab_bars=beam.slab_bars[end],
-            hf=frame.place.hf,
-            transverse_beam=frame.place.transverse_beams > 0,
-            edge_beam=frame.place.edge_beam,
-            **shared,
+            f"beam_end_{end}", beam_end_detailing, beam.at(end), given, around, frame.structure, frame.place
         )
-        sheet.checklist(f"beam_end_{end}", call, _END_RULES, units=_UNITS, minor=tuple(_END_RULES))
+        sheet.checklist(f"beam_end_{end}", call, _END_RULES, units=_UNITS, minor=True)
 
 
 def _in_the_joint(sheet: Sheet, frame: Frame, beam: Beam, hc: Value, nu: Value) -> None:
     sheet.section("Bars in the joint")
-    cut_off = sheet.input("cut_off", "Nearest end of a bar, from the column", Length, 1300)
+    given = sheet.form(of=beam_bond_detailing)
+    given.ask("cut_off", "Nearest end of a bar, from the column", 1300)
     label = "Anchorage of bars that end in the joint"
-    anchorage = sheet.input("beam_anchorage", label, Length, required=is_not(frame.is_interior))
-    label = "They are bent at the far face, inside the hoops"
-    enclosed = sheet.input("enclosed", label, bool, required=anchorage.is_given)
-    label = "Exterior joint with a stub, plates or reinforced bends"
-    end_anchors = sheet.input("end_anchors", label, bool, required=False)
-    lap = sheet.input(
-        "beam_lap", "Lap of the bars (0 for none; if blank, not checked)", Length, 1500, required=False
+    given.ask("anchorage", label, key="beam_anchorage", required=is_not(frame.is_interior))
+    given.ask(
+        "enclosed", "They are bent at the far face, inside the hoops", required=given.anchorage.is_given
     )
+    given.ask("end_anchors", "Exterior joint with a stub, plates or reinforced bends", required=False)
+    label = "Lap of the bars (0 for none; if blank, not checked)"
+    lap = given.ask("lap", label, 1500, key="beam_lap", required=False)
     joint = {
         "hc": hc,
         "nu": nu,
         "position": frame.place.position,
-        "ductility": frame.structure.ductility,
-        "cut_off": cut_off,
-        **frame.materials,
+        "cut_off": given.cut_off,
+        **frame.structure,
     }
-    call = sheet.call(
-        "beam_bond",
-        beam_bond_detailing,
-        h=beam.h,
-        top=beam.top["near"],
-        bottom=beam.bottom["near"],
-        anchorage=anchorage,
-        enclosed=enclosed,
-        end_anchors=end_anchors,
-        lap=lap,
-        **joint,
-    )
-    sheet.checklist("beam_bond", call, _BOND_RULES, units=_UNITS, minor=tuple(_BOND_RULES))
+    call = sheet.call("beam_bond", beam_bond_detailing, beam.at("near"), joint, given)
+    sheet.checklist("beam_bond", call, _BOND_RULES, units=_UNITS, minor=True)
     with sheet.when("lapped", lap.is_given, NO_SUCH_PART):
         for place, label in _OTHER_LAPS.items():
-            bars = {"top": beam.top[place], "bottom": beam.bottom[place]}
-            call = sheet.call(f"laps_{place}", beam_bond_detailing, h=beam.h, lap=lap, **bars, **joint)
+            call = sheet.call(f"laps_{place}", beam_bond_detailing, beam.at(place), joint, lap=lap)
             laps = call.shown_elsewhere().check("lap", unit="mm")
             sheet.check(f"beam_laps_{place}", label, laps, digits=0, minor=True)
     with sheet.when("other_beam", frame.is_interior, NO_SUCH_PART):
-        other = frame.other
-        call = sheet.call(
-            "other_bond", beam_bond_detailing, h=other.h, top=other.top, bottom=other.bottom, **joint
-        )
         # Its other rules belong to the workbook of its own span.
-        diameter = call.shown_elsewhere().check("bar_diameter")
-        sheet.check("other_bond", "Opposite beam: largest diameter", diameter, minor=True)
+        call = sheet.call("other_bond", beam_bond_detailing, frame.other, joint).shown_elsewhere()
+        sheet.check("other_bond", "Opposite beam: largest diameter", call.check("bar_diameter"), minor=True)
 
 
 def _planted_column(sheet: Sheet, beam: Beam) -> None:
     sheet.section("Planted column")
     planted = sheet.input("planted", "A member stands on the beam", bool, False)
     with sheet.when("planted", planted.is_yes, NO_SUCH_PART):
-        call = sheet.call(
-            "beam_planted",
-            planted_detailing,
-            h=beam.h,
-            hooped=sheet.input("planted_hooped", "Length with close links on each side of it", Length),
-            offset=sheet.input("planted_offset", "Its offset from the beam", Length),
-            wall=sheet.input("planted_wall", "It is a wall", bool),
-        )
-        sheet.checklist("beam_planted", call, _PLANTED_RULES, minor=tuple(_PLANTED_RULES))
+        given = sheet.form("planted_", of=planted_detailing)
+        given.ask("hooped", "Length with close links on each side of it")
+        given.ask("offset", "Its offset from the beam")
+        given.ask("wall", "It is a wall")
+        call = sheet.call("beam_planted", planted_detailing, given, h=beam.size.h)
+        sheet.checklist("beam_planted", call, _PLANTED_RULES, minor=True)

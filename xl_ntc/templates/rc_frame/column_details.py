@@ -1,12 +1,10 @@
 """The column's detailing: its sections, its height, and the ends of its bars."""
 
 from xl_ntc.concrete.frames.column_detailing import (
-    Theta,
     column_bar_detailing,
     column_detailing,
     column_height_detailing,
 )
-from xl_ntc.concrete.frames.limits import ClearLength, HookAngle, Length
 from xl_ntc.templates.kit import Call, Part, Sheet, Value, larger
 from xl_ntc.templates.rc_frame.column import ENDS, Column, must_be_ductile
 from xl_ntc.templates.rc_frame.data import Frame
@@ -45,65 +43,39 @@ def add_column_details(part: Part, frame: Frame, column: Column, joint_hoop: Val
     sheet.note(READING)
     for place, title in (ENDS | {"middle": "Middle, with the bars of the top"}).items():
         sheet.section(title)
-        call = sheet.call(
-            f"column_rules_{place}",
-            column_detailing,
-            ductility=frame.structure.ductility,
-            dissipative=place in ENDS,
-            at_base=must_be_ductile(frame, place) if place in ENDS else False,
-            edition=sheet.edition,
-            **column.cage(place),
-            **frame.of_sections,
-            **frame.fit,
-        )
-        rules = {
-            key: label for key, label in _SECTION_RULES.items() if place in ENDS or key in _OF_THE_MIDDLE
-        }
-        sheet.checklist(f"column_{place}", call, rules, units=_UNITS, minor=tuple(rules))
-        calls.append(call)
+        is_end = place in ENDS
+        own = {**column.at(place), "dissipative": is_end, "at_base": is_end and must_be_ductile(frame, place)}
+        calls.append(sheet.call(f"column_rules_{place}", column_detailing, own, frame.structure, frame.fit))
+        rules = {key: label for key, label in _SECTION_RULES.items() if is_end or key in _OF_THE_MIDDLE}
+        sheet.checklist(f"column_{place}", calls[-1], rules, units=_UNITS, minor=True)
     _along_the_height(sheet, column)
     _bar_ends(sheet, frame, column, calls, joint_hoop)
 
 
 def _along_the_height(sheet: Sheet, column: Column) -> None:
     sheet.section("Along the height")
-    span = "Longer shear span (if blank, the clear height)"
-    call = sheet.call(
-        "column_height",
-        column_height_detailing,
-        b=column.b,
-        h=column.h,
-        clear_height=column.clear_height,
-        free_height=column.free_height,
-        hooped=sheet.input("column_hooped", "Length with close hoops, at each end", Length, 600),
-        theta=sheet.input(
-            "theta", "θ of the storey (0 if the analysis is second-order)", Theta, 0.05, clause="[7.3.3]"
-        ),
-        amplified=sheet.input(
-            "amplified", "The forces typed include 1/(1 − θ)", bool, False, clause="§7.3.1"
-        ),
-        shear_span=sheet.input("shear_span", span, ClearLength, required=False),
-        one_sided=sheet.input("one_sided", "Infill on one side only", bool, False),
-        diagonals=sheet.input("diagonals", "Diagonal bars in the free part", bool, default=False),
-        edition=sheet.edition,
-    )
-    sheet.checklist("column_height", call, _HEIGHT_RULES, units=_UNITS, minor=tuple(_HEIGHT_RULES))
+    given = sheet.form(of=column_height_detailing)
+    given.ask("hooped", "Length with close hoops, at each end", 600, key="column_hooped")
+    given.ask("theta", "θ of the storey (0 if the analysis is second-order)", 0.05, clause="[7.3.3]")
+    given.ask("amplified", "The forces typed include 1/(1 − θ)", False, clause="§7.3.1")
+    given.ask("shear_span", "Longer shear span (if blank, the clear height)", required=False)
+    given.ask("one_sided", "Infill on one side only", False)
+    given.ask("diagonals", "Diagonal bars in the free part", default=False)
+    call = sheet.call("column_height", column_height_detailing, column.size, given)
+    sheet.checklist("column_height", call, _HEIGHT_RULES, units=_UNITS, minor=True)
 
 
 def _bar_ends(sheet: Sheet, frame: Frame, column: Column, sections: list[Call], joint_hoop: Value) -> None:
     sheet.section("Anchorage, laps and hooks")
-    lap = "Lap of the bars (0 for none; if blank, not checked)"
+    given = sheet.form("column_", of=column_bar_detailing)
+    given.ask("anchorage", "Anchorage of the longitudinal bars", 800)
+    given.ask("lap", "Lap of the bars (0 for none; if blank, not checked)", 1100, required=False)
+    given.ask("hook_angle", "Angle of the hoops' hooks", default=135)
+    given.ask("hook_length", "Length of the hooks", 100)
+    bar = larger(*(each.item("largest_bar") for each in sections))
+    hoop = larger(joint_hoop, *(each.item("hoop_diameter.capacity") for each in sections))
     call = sheet.call(
-        "column_bars",
-        column_bar_detailing,
-        bar=larger(*(each.item("largest_bar") for each in sections)),
-        hoop=larger(joint_hoop, *(each.item("hoop_diameter.capacity") for each in sections)),
-        N=column.least_force,
-        anchorage=sheet.input("column_anchorage", "Anchorage of the longitudinal bars", Length, 800),
-        lap=sheet.input("column_lap", lap, Length, 1100, required=False),
-        hook_angle=sheet.input("column_hook_angle", "Angle of the hoops' hooks", HookAngle, default=135),
-        hook_length=sheet.input("column_hook_length", "Length of the hooks", Length, 100),
-        **frame.materials,
+        "column_bars", column_bar_detailing, given, frame.structure, bar=bar, hoop=hoop, N=column.least_force
     )
     for key, name, label in (
         ("column_bond", "anchorage", "Anchorage, +50% in tension"),

@@ -36,4 +36,4 @@ def list_checks(
 ) -> None:
     """A call's checks, then its governing one. ``occasional`` has the units of those that may not arise."""
     shown = {name: where_it_arises(call, name, unit) for name, unit in occasional.items() if name in labels}
-    sheet.checklist(key, call, labels, minor=tuple(minor), instead=shown)
+    sheet.checklist(key, call, labels, minor=minor, instead=shown)

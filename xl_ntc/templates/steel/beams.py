@@ -5,22 +5,25 @@ from dataclasses import dataclass
 from xl_ntc.core import Number
 from xl_ntc.steel.beam_design import Psi1, beam_check, lightest_beam
 from xl_ntc.steel.floors import Width, deck_check, floor_beam_loads
-from xl_ntc.steel.grades import Thickness, grade_properties
+from xl_ntc.steel.grades import grade_properties
 from xl_ntc.steel.lateral_torsional import Unrestrained
 from xl_ntc.steel.quantities import AreaLoad, Span
 from xl_ntc.steel.simple_beams import simple_beam, simple_beam_diagram
 from xl_ntc.templates.kit import (
     DASH,
     NO_SUCH_PART,
-    Argument,
-    Call,
+    ByCase,
+    Calls,
     Chart,
+    Form,
     Input,
+    Named,
     Part,
     Series,
     Sheet,
     Value,
     choose,
+    in_case,
     in_context,
     larger,
 )
@@ -39,6 +42,7 @@ from xl_ntc.templates.steel.choices import (
 BEAMS = {"secondary": "Secondary", "main": "Main", "edge": in_context("beam", "Edge")}
 
 _CARRIERS = ("main", "edge")
+_POINT_LOADS = {"G1": "Structural", "G2": "Permanent", "Q": "Variable"}
 _MOST_POINTS = 6
 _DIAGRAM_ROWS = 22 + 3 * _MOST_POINTS
 _TITLES = {"secondary": "Secondary beam", "main": "Main beam", "edge": "Edge beam"}
@@ -55,163 +59,116 @@ _CHECKS = {
 
 
 @dataclass(frozen=True)
-class FloorLoads:
-    G1: Input
-    G2: Input
-    partitions: Input
-    Q: Input
-    psi1: Input
-    cyclic: Input
-    characteristic: Value
-
-
-@dataclass(frozen=True)
-class Beams:
-    """Each holds an input for each of BEAMS; ``points`` and ``carried`` for the main and the edge beam."""
-
-    profile: dict[str, Input]
-    span: dict[str, Input]
-    width: dict[str, Input]
-    wall: dict[str, Input]
-    length_LT: dict[str, Input]
-    load_level: dict[str, Input]
-    use: dict[str, Input]
-    family: dict[str, Input]
-    points: dict[str, Input]
-    carried: dict[str, Input]
-    on_a_flange: Input
-
-
-@dataclass(frozen=True)
 class Floor:
     """``statics`` are each beam's STEEL_FLOOR_BEAM_LOADS, and ``checks`` its STEEL_BEAM_CHECK."""
 
     sheet: Sheet
     grade: Input
     fyd: Value
-    loads: FloorLoads
-    beams: Beams
-    statics: dict[str, Call]
-    checks: dict[str, Call]
+    loads: Form
+    characteristic: Value  # the whole load
+    beams: Named[ByCase[Input]]
+    statics: Calls
+    checks: Calls
 
 
 def add_beam_sizing(part: Part) -> Floor:
     sheet = sheet_of_2018(part, "Steel beams", "Steel beams: sizing")
     grade, fyd = _material(sheet)
-    loads, beams = _floor(sheet), _beams(sheet)
+    loads, characteristic = _floor(sheet)
+    beams, on_a_flange = _beams(sheet)
     statics, points = _statics(sheet, loads, beams)
     _sizing(sheet, beams, statics, fyd)
-    checks = _checks(sheet, grade, loads, beams, statics, points)
+    checks = _checks(sheet, beams, statics, points, {"grade": grade, **loads.only("psi1", "cyclic")})
+    _verdicts(sheet, checks, on_a_flange)
     _diagrams(sheet, beams, statics)
-    return Floor(sheet, grade, fyd, loads, beams, statics, checks)
+    return Floor(sheet, grade, fyd, loads, characteristic, beams, statics, checks)
 
 
 def _material(sheet: Sheet) -> tuple[Input, Value]:
     sheet.section("Structural steel")
-    grade = sheet.input("grade", in_context("steel", "Grade"), GRADES, "S235", clause="Tab. 4.2.I")
-    thickness = sheet.input(
-        "thickness", "Greatest thickness", Thickness, default=40, symbol="t", clause="Tab. 4.2.I"
-    )
-    steel = sheet.call("material", grade_properties, grade=grade, thickness=thickness)
-    sheet.results(steel, {"fyk": "Yield strength", "ftk": "Tensile strength"}, out=True, digits=0)
-    fyd = sheet.result(steel, "fyd", "Design strength", out=True, digits=1)
-    sheet.result(steel, "tau_d", "Design shear strength", out=True, digits=1)
-    sheet.result(steel, "E", "Elastic modulus", out=True, digits=0)
-    return grade, fyd
+    steel = sheet.form(of=grade_properties)
+    steel.input("grade", in_context("steel", "Grade"), GRADES, "S235", clause="Tab. 4.2.I")
+    steel.ask("thickness", "Greatest thickness", default=40, symbol="t", clause="Tab. 4.2.I")
+    show = sheet.showing(sheet.call("material", grade_properties, steel), out=True, digits=0)
+    show("fyk", "Yield strength")
+    show("ftk", "Tensile strength")
+    show("fyd", "Design strength", digits=1)
+    show("tau_d", "Design shear strength", digits=1)
+    show("E", "Elastic modulus")
+    return steel.grade, show.fyd
 
 
-def _floor(sheet: Sheet) -> FloorLoads:
+def _floor(sheet: Sheet) -> tuple[Form, Value]:
     sheet.section("Floor loads and deck")
-    G1 = sheet.input("G1", "Structural weight", AreaLoad, 1.915, symbol="G_1", clause="§3.1.2")
-    G2 = sheet.input("G2", "Non-structural permanent load", AreaLoad, 1.13, symbol="G_2", clause="§3.1.3")
-    partitions = sheet.input("partitions", "Partitions", AreaLoad, 1.6, symbol="g_2", clause="§3.1.3")
-    Q = sheet.input("Q", "Imposed load", AreaLoad, 2, symbol="Q", clause="Tab. 3.1.II")
-    psi1 = sheet.input(
-        "psi1", "Frequent share of the imposed load", Psi1, 0.5, symbol="ψ_1", clause="Tab. 2.5.I"
+    loads = sheet.form(of=deck_check)
+    loads.ask("G1", "Structural weight", 1.915, "G_1", clause="§3.1.2")
+    loads.ask("G2", "Non-structural permanent load", 1.13, "G_2", clause="§3.1.3")
+    loads.input("partitions", "Partitions", AreaLoad, 1.6, symbol="g_2", clause="§3.1.3")
+    loads.ask("Q", "Imposed load", 2, "Q", clause="Tab. 3.1.II")
+    loads.input("psi1", "Frequent share of the imposed load", Psi1, 0.5, symbol="ψ_1", clause="Tab. 2.5.I")
+    loads.input("cyclic", "Rhythmic loads, as from dancing", bool, False, clause="§4.2.4.2.3.1")
+    loads.ask(
+        "rating", "The deck's capacity over this span", 1570, "p_Rd", key="deck_rating", clause="catalogue"
     )
-    cyclic = sheet.input("cyclic", "Rhythmic loads, as from dancing", bool, False, clause="§4.2.4.2.3.1")
-    label = "The deck's capacity over this span"
-    rating = sheet.input("deck_rating", label, Number("kg/m²", gt=0), 1570, symbol="p_Rd", clause="catalogue")
-    deck = sheet.call("deck", deck_check, G1=G1, G2=G2 + partitions, Q=Q, rating=rating)
-    sheet.result(deck, "deck_load", "Superimposed load, ULS", symbol="p", out=True)
-    sheet.result(deck, "deck_mass", "In catalogue units", symbol="p", out=True, digits=0)
-    sheet.result(deck, "floor_Ed", "Total load, ULS", symbol="p_Ed", out=True)
-    characteristic = sheet.result(deck, "floor_k", "Total load, characteristic", symbol="p_k", out=True)
+    deck = sheet.call("deck", deck_check, loads, G2=loads.G2 + loads.partitions)
+    show = sheet.showing(deck, out=True)
+    show("deck_load", "Superimposed load, ULS", "p")
+    show("deck_mass", "In catalogue units", "p", digits=0)
+    show("floor_Ed", "Total load, ULS", "p_Ed")
+    show("floor_k", "Total load, characteristic", "p_k")
     sheet.check("deck", "Deck", deck.check(), digits=0)
-    return FloorLoads(G1, G2, partitions, Q, psi1, cyclic, characteristic)
+    return loads, show.floor_k
 
 
-def _beams(sheet: Sheet) -> Beams:
+def _beams(sheet: Sheet) -> tuple[Named[ByCase[Input]], Input]:
     sheet.section("Simply supported beams")
     rows = sheet.cases(BEAMS, span=2)
-    own = (
-        rows.input("profile", PROFILE, I_SECTIONS, ("IPE240", "IPE300", "IPE300")),
-        rows.input("span", "Span", Span, (5, 4, 5), symbol="L"),
-        rows.input("width", "Floor width", Width, (2, 0, 1), symbol="i"),
-        rows.input("wall", "Wall load", Number("kN/m", ge=0), (0, 0, 9.22), symbol="g_w"),
-        rows.input(
-            "length_LT", "Restraint spacing", Unrestrained, (0, 2, 5), symbol="L_LT", clause="§4.2.4.1.3.2"
-        ),
-        rows.input("load_level", "Level of the load", LOAD_LEVELS, ("top", "top", "centre")),
-        rows.input("use", "Deflection limits", USES, ("brittle_finishes",) * 3, clause="Tab. 4.2.XII"),
-        rows.input("family", "Family to search", FAMILIES, ("IPE",) * 3),
+    rows.input("profile", PROFILE, I_SECTIONS, ("IPE240", "IPE300", "IPE300"))
+    rows.input("span", "Span", Span, (5, 4, 5), symbol="L")
+    rows.input("width", "Floor width", Width, (2, 0, 1), symbol="i")
+    rows.input("wall", "Wall load", Number("kN/m", ge=0), (0, 0, 9.22), symbol="g_w")
+    rows.input(
+        "length_LT", "Restraint spacing", Unrestrained, (0, 2, 5), symbol="L_LT", clause="§4.2.4.1.3.2"
     )
+    rows.input("load_level", "Level of the load", LOAD_LEVELS, ("top", "top", "centre"))
+    rows.input("use", "Deflection limits", USES, "brittle_finishes", clause="Tab. 4.2.XII")
+    rows.input("family", "Family to search", FAMILIES, "IPE")
     on_a_flange = sheet.input("on_a_flange", ON_A_FLANGE, bool, False)
     sheet.note(
         "Spacing of the restraints against twist: 0 if the floor holds the compression flange throughout."
     )
     sheet.note(TUBES)
     sheet.subsection("Secondary beams carried, evenly spaced")
-    rows = sheet.cases({case: BEAMS[case] for case in _CARRIERS}, span=2)
+    carriers = sheet.cases({case: BEAMS[case] for case in _CARRIERS}, span=2)
     count = Number(ge=1, le=_MOST_POINTS, whole=True)
-    points = rows.input("points", "Load points in the span", count, (1, 1), symbol="n")
-    carried = rows.input("carried", "Beams at each point", Number(ge=0, le=2, whole=True), (2, 0), symbol="m")
-    return Beams(*own, points, carried, on_a_flange)
+    carriers.input("points", "Load points in the span", count, 1, symbol="n")
+    carriers.input("carried", "Beams at each point", Number(ge=0, le=2, whole=True), (2, 0), symbol="m")
+    return Named(rows.inputs | carriers.inputs), on_a_flange
 
 
-def _statics(
-    sheet: Sheet, loads: FloorLoads, beams: Beams
-) -> tuple[dict[str, Call], dict[str, dict[str, Value]]]:
+def _statics(sheet: Sheet, loads: Form, beams: Named[ByCase[Input]]) -> tuple[Calls, Named[ByCase[Value]]]:
     """Each beam's loads, and the point loads that the secondary beams put on it."""
-    statics: dict[str, Call] = {}
-    points: dict[str, dict[str, Value]] = {"secondary": {}}
+    statics, points = Calls(), Named({f"P_{load}": ByCase[Value]() for load in _POINT_LOADS})
     for case in BEAMS:
         if case in _CARRIERS:
-            reactions = {f"P_{load}": statics["secondary"].item(f"R_{load}") for load in ("G1", "G2", "Q")}
-            points[case] = {name: beams.carried[case] * each for name, each in reactions.items()}
-        statics[case] = sheet.call(
-            f"{case}_loads",
-            floor_beam_loads,
-            profile=beams.profile[case],
-            span=beams.span[case],
-            width=beams.width[case],
-            G1=loads.G1,
-            G2=loads.G2 + loads.partitions,
-            Q=loads.Q,
-            wall=beams.wall[case],
-            points=beams.points.get(case),
-            **points[case],
-        )
+            for load in _POINT_LOADS:
+                points[f"P_{load}"][case] = beams.carried[case] * statics["secondary"].item(f"R_{load}")
+        own, G2 = in_case(case, {**beams, **points}), loads.G2 + loads.partitions
+        statics[case] = sheet.call(f"{case}_loads", floor_beam_loads, own, G1=loads.G1, G2=G2, Q=loads.Q)
     # Secondaries further apart than the width that they carry would leave part of the floor unloaded.
     widest = larger(
         *(choose(beams.carried[case] > 0, statics[case].item("spacing"), 0) for case in _CARRIERS)
     )
-    width = beams.width["secondary"]
-    covered = sheet.compare(
-        "floor_covered",
-        widest,
-        width,
-        "",
-        unit="m",
-        remedy="a floor width no less than the secondaries' spacing",
-    )
+    width, remedy = beams.width["secondary"], "a floor width no less than the secondaries' spacing"
+    covered = sheet.compare("floor_covered", widest, width, "", unit="m", remedy=remedy)
     over_a_centimetre = 100 * (widest - width) > 1
     label = "Secondaries' spacing above their floor width"
     sheet.check("floor_width", label, covered.where(over_a_centimetre, NO_SUCH_PART), minor=True)
     return statics, points
 
 
-def _sizing(sheet: Sheet, beams: Beams, statics: dict[str, Call], fyd: Value) -> None:
+def _sizing(sheet: Sheet, beams: Named[ByCase[Input]], statics: Calls, fyd: Value) -> None:
     sheet.section("Sizing, without the beam's own weight")
     sheet.result(statics["secondary"], "R_Ed", "A secondary's reaction, ULS, with its weight", out=True)
     reaction = sheet.result(statics["secondary"], "R_k", "A secondary's reaction, characteristic")
@@ -221,122 +178,76 @@ def _sizing(sheet: Sheet, beams: Beams, statics: dict[str, Call], fyd: Value) ->
     needed = {case: 1000 * moment / fyd for case, moment in moments.items()}
     rows.value("W_min", "Section modulus needed", needed, symbol="W_min", unit="cm³", digits=1)
     rows.result(statics, "W_el", "Elastic section modulus", digits=1)
-    inertias = {case: call.item("Iy") / 10_000 for case, call in statics.items()}
+    inertias = {case: Iy / 10_000 for case, Iy in statics.item("Iy").items()}
     rows.value("Iy", "Second moment of area", inertias, symbol="I_y", unit="cm⁴", digits=0)
     rows.result(statics, "weight", "Own weight", symbol="g", digits=3)
-    lines = rows.result(statics, "q_k", "Line load, characteristic")
+    q = rows.result(statics, "q_k", "Line load, characteristic")
     carried = {case: beams.carried[case] * reaction for case in _CARRIERS}
-    point = rows.value("P_k", "Point load, characteristic", carried, symbol="P_k", unit="kN")
-    bent = {
-        case: sheet.call(
-            f"{case}_sizing",
-            simple_beam,
-            span=beams.span[case],
-            q=lines[case],
-            P=point.get(case),
-            inertia=statics[case].item("Iy"),
-            points=beams.points.get(case),
-        )
-        for case in BEAMS
-    }
+    P = rows.value("P_k", "Point load, characteristic", carried, symbol="P_k", unit="kN")
+    loaded = {**beams, "q": q, "P": P, "inertia": statics.item("Iy")}
+    bent = {case: sheet.call(f"{case}_sizing", simple_beam, in_case(case, loaded)) for case in BEAMS}
     rows.result(bent, "deflection", "Deflection", key="f", symbol="f", unit="mm")
 
 
 def _checks(
     sheet: Sheet,
-    grade: Input,
-    loads: FloorLoads,
-    beams: Beams,
-    statics: dict[str, Call],
-    points: dict[str, dict[str, Value]],
-) -> dict[str, Call]:
-    checks: dict[str, Call] = {}
-    lightest: dict[str, Value] = {}
+    beams: Named[ByCase[Input]],
+    statics: Calls,
+    points: Named[ByCase[Value]],
+    shared: dict[str, Input],
+) -> Calls:
+    checks, lightest = Calls(), {}
+    loaded = {**beams, **points, "G1": statics.item("g1"), "G2": statics.item("g2"), "Q": statics.item("q")}
     for case in (*_CARRIERS, "secondary"):
         sags = (
             choose(beams.carried[each] > 0, checks[each].item("deflection_frequent"), 0) for each in _CARRIERS
         )
-        given: dict[str, Argument] = {
-            "grade": grade,
-            "span": beams.span[case],
-            "G1": statics[case].item("g1"),
-            "G2": statics[case].item("g2"),
-            "Q": statics[case].item("q"),
-            "length_LT": beams.length_LT[case],
-            "use": beams.use[case],
-            "load_level": beams.load_level[case],
-            "points": beams.points.get(case),
-            "psi1": loads.psi1,
-            "cyclic": loads.cyclic,
-            "support_deflection": 0
-            if case in _CARRIERS
-            else sheet.define("support_deflection", larger(*sags)),
-            **points[case],
-        }
-        checks[case] = sheet.call(f"{case}_beam", beam_check, profile=beams.profile[case], **given)
-        search = sheet.call(f"{case}_search", lightest_beam, family=beams.family[case], if_none=DASH, **given)
-        lightest[case] = search.shown_elsewhere().result
+        support = 0 if case in _CARRIERS else sheet.define("support_deflection", larger(*sags))
+        given = {**in_case(case, loaded), **shared, "support_deflection": support}
+        checks[case] = sheet.call(f"{case}_beam", beam_check, given)
+        lightest[case] = (
+            sheet.call(f"{case}_search", lightest_beam, given, if_none=DASH).shown_elsewhere().result
+        )
     sheet.section("Checks, with the beam's own weight")
     rows = sheet.cases(BEAMS)
-    rows.result(statics, "g1", "Structural line load", key="g1_line")
-    rows.result(statics, "g2", "Permanent line load", key="g2_line")
-    rows.result(statics, "q", "Variable line load", key="q_line")
-    for load, label in (
-        ("G1", "Structural point load"),
-        ("G2", "Permanent point load"),
-        ("Q", "Variable point load"),
-    ):
-        key = f"P_{load}"
-        rows.value(key, label, {case: points[case][key] for case in _CARRIERS}, symbol=key, unit="kN")
-    rows.results(checks, {"M_Ed": "Design moment", "V_Ed": "Design shear"}, out=True)
-    moduli = {case: call.item("W") / 1000 for case, call in checks.items()}
-    rows.value(
-        "W", "Section modulus for its class", moduli, symbol="W", unit="cm³", clause="[4.2.12-14]", digits=1
-    )
-    rows.result(checks, "chi_LT", "Reduction for lateral buckling", out=True, digits=3)
-    rows.result(
-        checks, "deflection_total.demand", "Total deflection", key="delta_max", symbol="δ_max", out=True
-    )
-    rows.result(
-        checks, "deflection_variable.demand", "Variable deflection", key="delta_2", symbol="δ_2", out=True
-    )
-    rows.result(checks, "deflection_frequent", "Deflection, frequent combination", symbol="δ_f")
+    for load, kind in _POINT_LOADS.items():
+        rows.result(statics, load.lower(), f"{kind} line load", key=f"{load.lower()}_line")
+    for load, kind in _POINT_LOADS.items():
+        rows.value(f"P_{load}", f"{kind} point load", points[f"P_{load}"], symbol=f"P_{load}", unit="kN")
+    show = rows.showing(checks, out=True)
+    show("M_Ed", "Design moment")
+    show("V_Ed", "Design shear")
+    moduli, label = {case: W / 1000 for case, W in checks.item("W").items()}, "Section modulus for its class"
+    rows.value("W", label, moduli, symbol="W", unit="cm³", clause="[4.2.12-14]", digits=1)
+    show("chi_LT", "Reduction for lateral buckling", digits=3)
+    show("deflection_total.demand", "Total deflection", "δ_max", key="delta_max")
+    show("deflection_variable.demand", "Variable deflection", "δ_2", key="delta_2")
+    show("deflection_frequent", "Deflection, frequent combination", "δ_f", out=False)
     rows.value("lightest", "Lightest of the family", lightest, bold=True, out=True)
-    for case, title in _TITLES.items():
-        call = checks[case]
-        instead = {
-            "vibration": call.check("vibration", unit="Hz"),
-            "thickness": where_it_arises(call, "thickness", "mm"),
-            "local_loads": call.check("local_loads").where(beams.on_a_flange.is_yes, NO_SUCH_PART),
-        }
-        sheet.subsection(title)
-        sheet.checklist(case, call, _CHECKS, instead=instead, minor=("thickness",))
     return checks
 
 
-def _diagrams(sheet: Sheet, beams: Beams, statics: dict[str, Call]) -> None:
-    tables = {
-        case: sheet.call(
-            f"diagram_{case}",
-            simple_beam_diagram,
-            span=beams.span[case],
-            q=loads.item("q_total"),
-            P=loads.item("P_Ed"),
-            points=beams.points.get(case),
-        )
-        .table(_DIAGRAM_ROWS)
-        .only("x", "V", "M")
-        for case, loads in statics.items()
-    }
+def _verdicts(sheet: Sheet, checks: Calls, on_a_flange: Input) -> None:
+    for case, title in _TITLES.items():
+        call = checks[case]
+        instead = {
+            "thickness": where_it_arises(call, "thickness", "mm"),
+            "local_loads": call.check("local_loads").where(on_a_flange.is_yes, NO_SUCH_PART),
+        }
+        sheet.subsection(title)
+        sheet.checklist(case, call, _CHECKS, units={"vibration": "Hz"}, instead=instead, minor=("thickness",))
 
-    def series(column: str) -> list[Series]:
-        return [
-            Series(BEAMS[case], table.column("x"), table.column(column)) for case, table in tables.items()
-        ]
 
+def _diagrams(sheet: Sheet, beams: Named[ByCase[Input]], statics: Calls) -> None:
+    loads = {"q": statics.item("q_total"), "P": statics.item("P_Ed")}
+    calls = sheet.calls("diagram", simple_beam_diagram, BEAMS, beams, loads)
+    lines = {BEAMS[case]: call.table(_DIAGRAM_ROWS).only("x", "V", "M") for case, call in calls.items()}
+    M, V = (
+        [Series(label, line.column("x"), line.column(key)) for label, line in lines.items()] for key in "MV"
+    )
     sheet.section("Forces at the ULS")
     sheet.chart(
-        Chart("Moment", "x [m]", "M [kNm]", series("M"), y_downwards=True, x_digits=0, y_digits=0),
-        Chart("Shear", "x [m]", "V [kN]", series("V"), x_digits=0, y_digits=0),
+        Chart("Moment", "x [m]", "M [kNm]", M, y_downwards=True, x_digits=0, y_digits=0),
+        Chart("Shear", "x [m]", "V [kN]", V, x_digits=0, y_digits=0),
         rows=15,
     )

@@ -4,25 +4,10 @@ from collections.abc import Mapping
 
 from xl_ntc.steel.analysed_beams import bending_check
 from xl_ntc.steel.beam_columns import Method
-from xl_ntc.steel.buckling import LengthY, LengthZ, TwistLength, buckling_resistance
-from xl_ntc.steel.lateral_torsional import Unrestrained
+from xl_ntc.steel.buckling import buckling_resistance
 from xl_ntc.steel.members import member_check
-from xl_ntc.steel.moment_diagrams import EndRatio
-from xl_ntc.steel.quantities import Axial, Moment, Shear
-from xl_ntc.steel.resistance import NetArea
 from xl_ntc.steel.section_checks import section_check
-from xl_ntc.templates.kit import (
-    NO_SUCH_PART,
-    Argument,
-    Call,
-    Input,
-    Part,
-    Sheet,
-    Table,
-    Value,
-    Words,
-    in_context,
-)
+from xl_ntc.templates.kit import NO_SUCH_PART, Call, Input, Part, Sheet, Table, Value, Words, in_context
 from xl_ntc.templates.shared.steelwork import PROFILES, sheet_of_2018, where_it_arises
 from xl_ntc.templates.steel.choices import (
     ANALYSES,
@@ -74,35 +59,30 @@ def _further(table: Table, key: str, call: Call, labels: Mapping[str, str], on_a
 
 def _beams(sheet: Sheet, grade: Value, analysis: Input, on_a_flange: Input) -> None:
     sheet.section("Beams: largest forces from the analysis")
-    beams = sheet.table("beams", 8, _BEAMS, required=False)
+    beams = sheet.table("beams", 8, _BEAMS, required=False, of=bending_check)
     name = beams.input("name", "Beam", str, span=2)
-    call = sheet.call(
-        "beam_checks",
-        bending_check,
-        profile=beams.input("profile", PROFILE, PROFILES),
-        M=beams.input("M", "Moment", Moment),
-        V=beams.input("V", "Shear", Shear),
-        length_LT=beams.input("length_LT", "Restraint spacing (0: continuous)", Unrestrained),
-        diagram=beams.input("diagram", "Moment between restraints", DIAGRAMS, clause="Tab. 4.2.X", span=3),
-        psi=beams.input("psi", "End-moment ratio, if linear", EndRatio, required=False),
-        load_level=beams.input("load_level", "Level of the load", LOAD_LEVELS),
-        grade=grade,
-        analysis=analysis,
-    )
+    beams.input("profile", PROFILE, PROFILES)
+    beams.ask("M", "Moment")
+    beams.ask("V", "Shear")
+    beams.ask("length_LT", "Restraint spacing (0: continuous)")
+    beams.input("diagram", "Moment between restraints", DIAGRAMS, clause="Tab. 4.2.X", span=3)
+    beams.ask("psi", "End-moment ratio, if linear", required=False)
+    beams.input("load_level", "Level of the load", LOAD_LEVELS)
+    call = sheet.call("beam_checks", bending_check, beams.inputs, grade=grade, analysis=analysis)
     table = sheet.table("beam_results", beams.rows, out=True)
     table.column("name", "Beam", name, symbol="", span=2)
-    table.result(call, "class", "Class", key="section_class", symbol="", digits=0)
-    table.result(call, "sigma", "Normal", digits=1)
-    table.result(call, "tau_mean", "Mean in web", key="tau", symbol="τ", digits=1)
-    table.result(call, "sigma_id", "Von Mises", digits=1)
-    table.result(call, "Mc_Rd", "Bending", symbol="M_Rd", clause="[4.2.12]")
-    table.result(call, "Vw_Rd", "Shear, web alone", symbol="V_w", digits=1)
-    table.result(call, "Vc_Rd", "Shear", symbol="V_Rd", digits=1)
-    table.result(call, "Mcr", "Critical moment", digits=1)
-    table.result(call, "chi_LT", "Reduction", digits=3)
-    table.result(call, "Mb_Rd", "Stability", symbol="M_b")
-    table.check("beam_section", "Strength of the section", call.check("section"))
-    table.check("beam_shear", "Shear", call.check("shear"))
+    show = table.showing(call)
+    show("class", "Class", "", key="section_class", digits=0)
+    show("sigma", "Normal", digits=1)
+    show("tau_mean", "Mean in web", "τ", key="tau", digits=1)
+    show("sigma_id", "Von Mises", digits=1)
+    show("Mc_Rd", "Bending", "M_Rd", clause="[4.2.12]")
+    show("Vw_Rd", "Shear, web alone", "V_w", digits=1)
+    show("Vc_Rd", "Shear", "V_Rd", digits=1)
+    show("Mcr", "Critical moment", digits=1)
+    show("chi_LT", "Reduction", digits=3)
+    show("Mb_Rd", "Stability", "M_b")
+    table.checks(call, {"section": "Strength of the section", "shear": "Shear"}, "beam_")
     table.check("beam_stability", "Lateral-torsional buckling", call.check("lateral_torsional"))
     table = sheet.table("beam_further", beams.rows)
     table.column("name", "Beam", name, symbol="", span=2)
@@ -113,46 +93,36 @@ def _columns(sheet: Sheet, grade: Value, analysis: Input, on_a_flange: Input) ->
     sheet.section("Columns and struts: largest forces from the analysis")
     method = sheet.input("method", "Method for beam-columns", Method, default="A", clause="C4.2.4.1.3.3")
     sway = sheet.input("sway", "Sway frame", bool, False)
-    columns = sheet.table("columns", 8, _COLUMNS, required=False)
+    columns = sheet.table("columns", 8, _COLUMNS, required=False, of=member_check)
     name = columns.input("name", _MEMBER, str, span=2)
-    section: dict[str, Argument] = {"grade": grade, "profile": columns.input("profile", PROFILE, PROFILES)}
-    forces: dict[str, Argument] = {
-        "N": columns.input("N", "Axial (compr. +)", Axial),
-        "My": columns.input("My", "Moment, strong axis", Moment),
-        "Mz": columns.input("Mz", "Moment, weak axis", Moment),
-        "Vz": columns.input("Vz", "Shear, web", Shear),
-        "Vy": columns.input("Vy", "Shear, flanges", Shear),
-    }
-    lengths: dict[str, Argument] = {
-        "length_y": columns.input("length_y", "Buckling length, strong axis", LengthY, span=2),
-        "length_z": columns.input("length_z", "Buckling length, weak axis", LengthZ, span=2),
-    }
-    twist = columns.input(
-        "length_LT", "Twist restraints (blank: weak axis)", TwistLength, required=False, span=2
-    )
-    options: dict[str, Argument] = {
-        key: columns.input(key, "M_2/M_1 (blank: 1)", EndRatio, required=False) for key in ("psi_y", "psi_z")
-    }
-    forces["A_net"] = columns.input("A_net", "Net area, if in tension", NetArea, required=False)
-    options["load_level"] = columns.input(
-        "load_level", "Level of a load (blank: centre)", LOAD_LEVELS, required=False
-    )
-    options |= {"length_LT": twist, "method": method, "sway": sway}
-    member = sheet.call("members", member_check, **section, **forces, **lengths, **options)
-    strut = sheet.call("struts", buckling_resistance, length_T=twist, **section, **lengths)
-    strength = sheet.call(
-        "strengths", section_check, analysis=analysis, **section, **forces
-    ).shown_elsewhere()
+    columns.input("profile", PROFILE, PROFILES)
+    columns.ask("N", "Axial (compr. +)")
+    columns.ask("My", "Moment, strong axis")
+    columns.ask("Mz", "Moment, weak axis")
+    columns.ask("Vz", "Shear, web")
+    columns.ask("Vy", "Shear, flanges")
+    columns.ask("length_y", "Buckling length, strong axis", span=2)
+    columns.ask("length_z", "Buckling length, weak axis", span=2)
+    twist = columns.ask("length_LT", "Twist restraints (blank: weak axis)", required=False, span=2)
+    for key in ("psi_y", "psi_z"):
+        columns.ask(key, "M_2/M_1 (blank: 1)", required=False)
+    columns.ask("A_net", "Net area, if in tension", required=False)
+    columns.input("load_level", "Level of a load (blank: centre)", LOAD_LEVELS, required=False)
+    given = {**columns.inputs, "grade": grade}
+    member = sheet.call("members", member_check, given, method=method, sway=sway)
+    strut = sheet.call("struts", buckling_resistance, given, length_T=twist)
+    strength = sheet.call("strengths", section_check, given, analysis=analysis).shown_elsewhere()
 
     table = sheet.table("column_results", columns.rows, out=True)
     table.column("name", _MEMBER, name, symbol="", span=2)
     table.result(member, "class", "Class", key="section_class", symbol="", digits=0)
-    table.result(strut, "Nc_Rd", "Compression", symbol="N_c,Rd", digits=1, span=2)
-    table.result(strut, "slenderness", "Slenderness", symbol="l_0/i", digits=0)
-    table.result(strut, "alpha_y", "Curve y")
-    table.result(strut, "alpha_z", "Curve z")
-    table.result(strut, "chi", "Reduction", digits=3)
-    table.result(strut, "Nb_Rd", "Buckling", symbol="N_b,Rd", digits=1, span=2)
+    show = table.showing(strut)
+    show("Nc_Rd", "Compression", "N_c,Rd", digits=1, span=2)
+    show("slenderness", "Slenderness", "l_0/i", digits=0)
+    show("alpha_y", "Curve y")
+    show("alpha_z", "Curve z")
+    show("chi", "Reduction", digits=3)
+    show("Nb_Rd", "Buckling", "N_b,Rd", digits=1, span=2)
     table.check("column_section", "Strength of the section", strength.check(clause="§4.2.4.1.2"))
     table.check("column_stability", "Flexural or torsional buckling", member.check("buckling"))
     table.check("column_member", "All, with beam-column", member.check(clause="C4.2.4.1.3.3"))
