@@ -11,6 +11,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from wording import worded
+
 CHECKOUT = Path(__file__).resolve().parent.parent
 _STAMP = "xl-ntc-stamp.json"
 # pip also says "No matching distribution" when it is offline, so these are looked for first.
@@ -28,23 +30,29 @@ def require_suitable_python() -> None:
     kind = sysconfig.get_platform()
     if kind.startswith("win") and kind != "win-amd64":
         raise SetupError(
-            f"xl-ntc needs 64-bit x86 Python, and {sys.executable} is {kind}.\n"
-            'Get the "Windows installer (64-bit)" from https://www.python.org/downloads/windows/\n'
-            "It serves 32-bit Excel too, and Windows 11 runs it on an ARM processor."
+            worded(
+                'xl-ntc needs 64-bit x86 Python, and {0} is {1}.\nGet the "Windows installer (64-bit)" from'
+                " https://www.python.org/downloads/windows/\nIt serves 32-bit Excel too, and Windows 11 runs "
+                "it on an ARM processor.",
+                sys.executable,
+                kind,
+            )
         )
 
 
 def _advice(complaints: str) -> str:
     if _OFFLINE.search(complaints):
-        return "Check the internet connection (behind a proxy, set HTTPS_PROXY) and try again."
+        return worded("Check the internet connection (behind a proxy, set HTTPS_PROXY) and try again.")
     missing = _NO_WHEEL.search(complaints)
     if missing or _NOT_BUILT.search(complaints):
-        return (
-            f"{missing[1] if missing else 'A library'} has no ready-made package for Python "
-            f"{sys.version_info[0]}.{sys.version_info[1]} on {sysconfig.get_platform()}. The newest Python "
-            "often lacks some for a few months: install the one before it, and run the installer with that."
+        return worded(
+            "{0} has no ready-made package for Python {1} on {2}. The newest Python often lacks some for "
+            "a few months: install the one before it, and run the installer with that.",
+            missing[1] if missing else worded("A library"),
+            f"{sys.version_info[0]}.{sys.version_info[1]}",
+            sysconfig.get_platform(),
         )
-    return "Mend what it names, and try again."
+    return worded("Mend what it names, and try again.")
 
 
 @dataclass(frozen=True)
@@ -76,19 +84,24 @@ class Environment:
             return
         require_suitable_python()
         if self.folder.exists() and any(self.folder.iterdir()) and not self.is_virtual():
-            raise SetupError(f"{self.folder} exists and is not a virtual environment: move it away.")
-        print(f"Creating {self.folder}", flush=True)
+            raise SetupError(
+                worded("{0} exists and is not a virtual environment: move it away.", self.folder)
+            )
+        print(worded("Creating {0}", self.folder), flush=True)
         if subprocess.run([sys.executable, "-m", "venv", "--clear", self.folder]).returncode:
             raise SetupError(
-                f"Could not create a virtual environment in {self.folder}.\n"
-                "On Debian and Ubuntu, run `sudo apt install python3-venv` first."
+                worded(
+                    "Could not create a virtual environment in {0}.\n"
+                    "On Debian and Ubuntu, run `sudo apt install python3-venv` first.",
+                    self.folder,
+                )
             )
 
     def is_virtual(self) -> bool:
         return (self.folder / "pyvenv.cfg").is_file()
 
     def pip_install(self, *arguments: str) -> None:
-        print("Installing xl-ntc and its libraries (a few minutes the first time)", flush=True)
+        print(worded("Installing xl-ntc and its libraries (a few minutes the first time)"), flush=True)
         command = [str(self.python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
         # Installing "." keeps brackets and other odd characters of the checkout's path away from pip.
         done = subprocess.run(
@@ -100,7 +113,9 @@ class Environment:
         )
         print(done.stderr, end="", file=sys.stderr)
         if done.returncode:
-            raise SetupError(f"pip could not install xl-ntc: its message is above. {_advice(done.stderr)}")
+            raise SetupError(
+                worded("pip could not install xl-ntc: its message is above. {0}", _advice(done.stderr))
+            )
 
 
 def development_environment(extras: Sequence[str] = ()) -> Environment:

@@ -28,6 +28,9 @@ exit /b
 :zipped
 echo Extract the whole zip file first: right-click it and choose Extract All.
 echo Then double-click installer\install.bat in the extracted folder.
+echo.
+echo Estrarre prima tutto il file zip: clic destro, poi Estrai tutto.
+echo Poi fare doppio clic su installer\install.bat nella cartella estratta.
 goto done
 
 :missing
@@ -37,6 +40,13 @@ echo.
 echo   1. Download the "Windows installer (64-bit)" from https://www.python.org/downloads/windows/
 echo   2. Install it with the default choices.
 echo   3. Double-click this file again.
+echo.
+echo xl-ntc richiede Python 3.11 o successivo, x86 a 64 bit, che non risulta installato.
+echo Le edizioni a 32 bit, ARM64 e del Microsoft Store non funzionano, con nessun Excel.
+echo.
+echo   1. Scaricare "Windows installer (64-bit)" da https://www.python.org/downloads/windows/
+echo   2. Installarlo con le scelte predefinite.
+echo   3. Fare di nuovo doppio clic su questo file.
 
 :done
 echo.

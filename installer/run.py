@@ -10,6 +10,7 @@ if sys.version_info < (3, 11):  # noqa: UP036
         "xl-ntc needs Python 3.11 or later, and this is Python "
         + sys.version.split()[0]
         + ".\nGet a newer one from https://www.python.org/downloads/ and run this command with it."
+        + "\n\nxl-ntc richiede Python 3.11 o successivo: scaricarlo da quella pagina e ripetere il comando."
     )
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from environments import CHECKOUT, SetupError, development_environment
 from user_copy import install, uninstall
+from wording import worded
 
 
 def demo(arguments: list[str]) -> int:
@@ -27,8 +28,8 @@ def test(arguments: list[str]) -> int:
 def develop(arguments: list[str]) -> int:
     """Make .venv with the test and lint tools."""
     if arguments:
-        raise SetupError(f"develop takes no arguments, and got: {' '.join(arguments)}")
-    print(f"Ready: {development_environment(['lint', 'test']).python}")
+        raise SetupError(worded("{0} takes no arguments, and got: {1}", "develop", " ".join(arguments)))
+    print(worded("Ready: {0}", development_environment(["lint", "test"]).python))
     return 0
 
 
@@ -38,8 +39,8 @@ _TASKS: dict[str, Callable[[list[str]], int]] = {
 
 
 def _usage() -> str:
-    lines = [f"  {name:<10} {task.__doc__}" for name, task in _TASKS.items()]
-    return "\n".join(["usage: python installer/run.py COMMAND [ARGUMENTS]", "", *lines])
+    lines = [f"  {name:<10} {worded(task.__doc__ or '')}" for name, task in _TASKS.items()]
+    return "\n".join([worded("usage: python installer/run.py COMMAND [ARGUMENTS]"), "", *lines])
 
 
 def main(arguments: list[str]) -> int:

@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 from environments import Environment, SetupError
+from wording import worded
 
 # The shell expands the variable, so the file stays ASCII whatever the user's name is.
 _WINDOWS_LAUNCHER = b'@"%LOCALAPPDATA%\\Programs\\xl-ntc\\Scripts\\xl-ntc.exe" %*\r\n'
@@ -61,17 +62,21 @@ def install(arguments: list[str]) -> int:
     _add_launcher()
     status = _run("install", *arguments)
     on_path = _launcher_is_ours() and Path(shutil.which("xl-ntc") or "") == _launcher()
-    print(f"The command line is {'xl-ntc' if on_path else environment().program('xl-ntc')}")
+    print(worded("The command line is {0}", "xl-ntc" if on_path else environment().program("xl-ntc")))
     return status
 
 
 def uninstall(arguments: list[str]) -> int:
     """Remove what `install` added. Workbooks and the downloaded hazard grid stay."""
     if arguments:
-        raise SetupError(f"uninstall takes no arguments, and got: {' '.join(arguments)}")
+        raise SetupError(worded("{0} takes no arguments, and got: {1}", "uninstall", " ".join(arguments)))
     copy = environment()
     if not copy.is_virtual():
-        print(f"There is no xl-ntc in {copy.folder}. For one installed with pip, run `xl-ntc uninstall`.")
+        print(
+            worded(
+                "There is no xl-ntc in {0}. For one installed with pip, run `xl-ntc uninstall`.", copy.folder
+            )
+        )
         return 0
     if not (copy.works() and copy.program("xl-ntc").exists()):
         _copy_in()  # only a working copy knows what it added to the spreadsheets
@@ -82,6 +87,8 @@ def uninstall(arguments: list[str]) -> int:
     try:
         shutil.rmtree(copy.folder)
     except PermissionError as error:
-        raise SetupError(f"Close Excel and LibreOffice, then delete {copy.folder}: {error}") from error
-    print(f"Removed {copy.folder}")
+        raise SetupError(
+            worded("Close Excel and LibreOffice, then delete {0}: {1}", copy.folder, error)
+        ) from error
+    print(worded("Removed {0}", copy.folder))
     return 0

@@ -5,6 +5,7 @@ what is left to translate. Any other .po file beside the catalogue is merged int
 Given the names of templates, it changes nothing, and lists what they and the rest of the source lack.
 """
 
+import ast
 import json
 import sys
 from functools import cache
@@ -78,12 +79,29 @@ def of_macros():
     return {text for path in files for text in macro_texts.texts_of(path.read_text(encoding="utf-8"))}
 
 
+def of_installer():
+    """What it passes to ``worded``, and the summaries of its commands."""
+    paths = (source_messages.SOURCE.parent / "installer").glob("*.py")
+    nodes = [node for path in paths for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))]
+    calls = (
+        node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "worded"
+    )
+    texts = {call.args[0].value for call in calls if isinstance(call.args[0], ast.Constant)}
+    commands = ("demo", "test", "develop", "install", "uninstall")
+    texts |= {
+        ast.get_docstring(node)
+        for node in nodes
+        if isinstance(node, ast.FunctionDef) and node.name in commands
+    }
+    return {in_context("installer", text) for text in texts}
+
+
 @cache
 def outside_templates():
     """Every text that needs an entry, but for what the templates print."""
     messages = {in_context(MESSAGE, text) for text in source_messages.messages()}
     helps = source_messages.literal_help() | of_functions() | of_commands() | of_macros()
-    return messages | helps | figure_words.texts()
+    return messages | helps | of_installer() | figure_words.texts()
 
 
 def of_own_contexts():

@@ -10,6 +10,7 @@ import pytest
 from openpyxl.workbook.defined_name import DefinedName
 
 from udf_tests.analysis.imported.tables import PIERS, REACTIONS, grid
+from udf_tests.templates.built import calculator
 from xl_ntc import InputError, call
 from xl_ntc.batch import Calculator, FileError, long_sheets
 from xl_ntc.batch.cases import read_cases
@@ -77,6 +78,15 @@ def joints():
         for joint in range(1, 140)
         for case in ("SLU1", "SLU2", "SLV1", "SLV2", "SLV3")
     ]
+
+
+def test_a_reduced_table_says_so_in_the_templates_language():
+    given = {"fem_walls": piers() + piers()[3:] * 19, "seismic_cases": "SLV*"}
+    assert (
+        calculator("rc-wall")
+        .model.inputs.fitted(given)["fem_walls"][0][0]
+        .startswith("RIDOTTA da 10 800 righe")
+    )
 
 
 @pytest.mark.parametrize("cases", [("SLV*", None), ("EX; EY", "G"), ("SLV3", None)])

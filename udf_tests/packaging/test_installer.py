@@ -33,6 +33,9 @@ class Checkout:
         self.launcher = self.home / ".local" / "bin" / "xl-ntc"
         self.log = folder / "calls"
         shutil.copytree(INSTALLER, self.root / "installer")
+        shutil.copytree(INSTALLER.parent / "xl_ntc" / "locale", self.root / "xl_ntc" / "locale")
+        (core := self.root / "xl_ntc" / "core").mkdir()
+        shutil.copy(INSTALLER.parent / "xl_ntc" / "core" / "language.py", core)
         (self.root / "pyproject.toml").write_text("# first")
 
     def stand_in(self, environment):
@@ -185,3 +188,10 @@ def test_batch_files_are_ascii_with_windows_line_ends(name):
     content = (INSTALLER / name).read_bytes()
     assert content.isascii()
     assert content.count(b"\n") == content.count(b"\r\n") > 0
+
+
+def test_it_speaks_italian_before_anything_is_installed(checkout):
+    done = checkout.run("develop", XL_NTC_LANG="it", FAIL="pip", PIP_SAYS="ProxyError")
+    assert done.stdout.startswith("Installazione di xl-ntc")
+    assert "il suo messaggio è qui sopra. Controllare la connessione" in done.stderr
+    assert "Installa o aggiorna" in checkout.run("--help", XL_NTC_LANG="it").stdout

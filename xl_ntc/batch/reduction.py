@@ -13,6 +13,7 @@ from xl_ntc.batch.cells import Area, Cell, Value
 from xl_ntc.core.cells import Rows
 from xl_ntc.core.errors import InputError
 from xl_ntc.core.kinds import kind_of
+from xl_ntc.core.language import LANGUAGES
 
 if TYPE_CHECKING:
     from xl_ntc.batch.inputs import Inputs
@@ -29,6 +30,8 @@ class Reducer:
 
     def __init__(self, inputs: "Inputs") -> None:
         self._inputs = inputs
+        written_in = inputs.book.properties.get("xl_ntc_language")
+        self._language = next((each for each in LANGUAGES if each == written_in), None)
         self._read: dict[str, tuple[Any, tuple[Any, ...], ForceTable, dict[Any, Rows]]] = {}
 
     def reduced(self, name: str, table: Sequence[Sequence[Any]], cells: Mapping[Cell, Value]) -> Rows:
@@ -43,7 +46,7 @@ class Reducer:
             *_, source, results = self._read[name]
             asked = settings.labels(), tuple(settings.selections())
             if asked not in results:
-                results[asked] = reduced(source, *asked)
+                results[asked] = reduced(source, *asked, self._language)
         except InputError as error:
             raise InputError(
                 error.reason if error.argument == "table" else str(error), argument=name

@@ -130,8 +130,8 @@ class _Log:
         self._lines: list[str] = []
 
     def add(self, text: str, status: str = "") -> None:
-        self._lines.append(f"{status:<5} {text}" if status else text)
-        print(f"{status:<5} {translated(text)}" if status else translated(text), flush=True)
+        self._lines.append(f"{status:<5} {translated(text)}" if status else translated(text))
+        print(self._lines[-1], flush=True)
 
     def check(self, name: str, check: Callable[[], Findings]) -> bool:
         try:

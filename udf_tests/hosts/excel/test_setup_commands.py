@@ -126,3 +126,6 @@ def test_the_report_holds_what_was_printed_without_the_users_name(
     assert "FAIL  Excel: B4 gives 1 instead of 2" in report
     assert "%USERPROFILE%" in report
     assert "Rossi" not in report
+    monkeypatch.setenv("XL_NTC_LANG", "it")
+    run("doctor", "--excel")
+    assert "reticolo di riferimento" in (tmp_path / "xl-ntc-report.txt").read_text("utf-8-sig")

@@ -15,14 +15,12 @@ from xl_ntc.analysis.imported.load_cases import Bounds, matches, names_in
 from xl_ntc.analysis.imported.members import ForceTable, Loads, Selection
 from xl_ntc.analysis.imported.sections import Section
 from xl_ntc.core import InputError, Rows
+from xl_ntc.core.language import Language
 from xl_ntc.core.text import shown
+from xl_ntc.core.translation import translated
 
 MARK = "Rows before reduction"  # the first cell of the second row, with their number beside it
 
-_NOTE = (
-    "REDUCED from {:,} rows to the envelope of the chosen load cases, for the members that this workbook "
-    "names. For other cases or members, give the whole table to the batch again."
-)
 _PATTERNS = "Labels with a star"
 _CHOSEN = "Chosen As"
 _UNITS = ("kN", "kN", "kN-m", "kN", "kN-m")
@@ -44,7 +42,12 @@ def _wording(selection: Selection) -> str:
     return ", ".join([*words, "each" if selection.each else "envelope"])
 
 
-def reduced(table: ForceTable, labels: Sequence[str], selections: Sequence[Selection]) -> Rows:
+def reduced(
+    table: ForceTable,
+    labels: Sequence[str],
+    selections: Sequence[Selection],
+    language: Language | None = None,
+) -> Rows:
     """``labels`` may name more than the table has, such as walls that are read under other labels."""
     export, sources = table.export, [table.loads(selection) for selection in selections]
     entries = list(dict.fromkeys(entry for label in labels for entry in names_in(label)))
@@ -68,8 +71,12 @@ def reduced(table: ForceTable, labels: Sequence[str], selections: Sequence[Selec
         )
     header, units, places = _place_columns(table)
     forces = [(at, column) for at, column in enumerate(table.columns) if column is not None]
+    note = (
+        f"REDUCED from {len(export.rows):,} rows to the envelope of the chosen load cases, for the members "
+        "that this workbook names. For other cases or members, give the whole table to the batch again."
+    )
     rows: Rows = [
-        [_NOTE.format(len(export.rows))],
+        [translated(note, language)],
         [MARK, float(len(export.rows))],
         [_PATTERNS, "; ".join(entry for entry in entries if "*" in entry) or None],
         [*header, _CHOSEN, "Output Case", "Step Type", *(export.headings[column] for _, column in forces)],

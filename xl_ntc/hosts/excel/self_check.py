@@ -127,7 +127,7 @@ def _check_examples(excel: Any, folder: Path) -> Iterator[tuple[bool, str]]:
             first = next(iter(wrong))
             if reason := _run(excel, "NTC_WHY", sheet.Range(addresses[first])):
                 wrong[first] += f" ({reason})"
-            yield False, f"Excel: on opening, the add-in said: {_run(excel, 'XlNtcOutcome') or 'nothing'}"
+            yield False, f"Excel: on opening, the add-in said: {_run(excel, 'XlNtcOutcome') or '–'}"
         yield from ((False, f"Excel: {name}: {wrong[name]}") for name in list(wrong)[:_SHOWN])
         yield _tally(expected, wrong)
         yield from _typed_checks(excel, book.Worksheets("Typed"))
@@ -152,7 +152,7 @@ def _check_template(excel: Any, folder: Path) -> Iterator[tuple[bool, str]]:
         text = (
             f"Excel: {TEMPLATE}, {form}: of {count:,} cells, {len(wrong_at_first):,} differ from the "
             f"batch's on opening ({opening:.1f} s) and {len(wrong):,} after a full calculation "
-            f"({calculating:.1f} s). The add-in said: {outcome or 'nothing.'}"
+            f"({calculating:.1f} s). The add-in said: {outcome or '–'}"
         )
         yield not (wrong_at_first or wrong), text
         yield from ((False, f"Excel: {difference}") for difference in (wrong or wrong_at_first)[:_SHOWN])
