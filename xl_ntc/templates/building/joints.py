@@ -1,11 +1,13 @@
 """The frame's joints, on the sections and the reactions of its beams and its column."""
 
+from collections.abc import Mapping
+
 from xl_ntc.templates import connections
 from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.data import Data
 from xl_ntc.templates.building.frame import Frame
 from xl_ntc.templates.building.switches import JOINTS
-from xl_ntc.templates.kit import NO_SUCH_PART, Part, any_of, at_row, choose, larger
+from xl_ntc.templates.kit import NO_SUCH_PART, Part, Value, any_of, at_row, choose, larger
 
 
 def add_joints(root: Part, data: Data, actions: Actions, frame: Frame) -> None:
@@ -15,7 +17,7 @@ def add_joints(root: Part, data: Data, actions: Actions, frame: Frame) -> None:
         part.when("bolts_on", any_of(*data.on.only(*JOINTS).values()), NO_SUCH_PART)
     )
     materials.link(grade=floor.grade, concrete=actions.materials.concrete)
-    ends = {"beam": floor.beams.profile, "V": floor.checks.item("V_Ed")}
+    ends: dict[str, Mapping[str, Value]] = {"beam": floor.beams.profile, "V": floor.checks.item("V_Ed")}
     in_service = floor.statics.item("R_service")
 
     cleats = connections.add_cleats(on["cleats"], materials).inputs

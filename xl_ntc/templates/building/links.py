@@ -25,7 +25,7 @@ from xl_ntc.templates.kit import (
     or_blank,
     worded,
 )
-from xl_ntc.templates.loads.variable import Site, Variable
+from xl_ntc.templates.loads.variable import Variable
 from xl_ntc.templates.loads.wind import Wind
 from xl_ntc.templates.seismic.hazard import STATES
 from xl_ntc.templates.shared.cover import Cover
@@ -125,7 +125,7 @@ def link_pads(part: Part, pads: Pads, envelope: Call, cover: Value) -> None:
     types.link(c_B=or_blank(envelope.item("c_B")), c_L=or_blank(envelope.item("c_L")), edge=edge)
 
 
-def link_ties(part: Part, ties: foundations.Ties, site: Site, heaviest: Value, cover: Value) -> None:
+def link_ties(part: Part, ties: foundations.Ties, site: seismic.Site, heaviest: Value, cover: Value) -> None:
     """Any tie is checked between two of the heaviest supports."""
     ties.shaking.link(**site.at("SLC").only("ag", "F0", "soil", "topography"))
     edge = part.call("tie_cover", bar_edge, ties.table.inputs, cover=cover).result

@@ -61,8 +61,8 @@ def _calculate(
     """A joint must not slip in service only if its bolts are preloaded."""
     calls = {}
     for case, service in joints.inputs.V_service.items():
-        slip = {"V_service": service, **materials.only("mu", "controlled")}
-        slip = {name: choose(materials.preloaded.is_yes, value, "") for name, value in slip.items()}
+        asked = {"V_service": service, **materials.only("mu", "controlled")}
+        slip = {name: choose(materials.preloaded.is_yes, value, "") for name, value in asked.items()}
         calls[case] = sheet.call(f"{key}_{case}_joint", function, joints.at(case), materials, **slip)
     return calls
 

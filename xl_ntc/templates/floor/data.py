@@ -21,7 +21,7 @@ from xl_ntc.templates.kit import (
     or_zero,
 )
 from xl_ntc.templates.shared.durability import ask_materials
-from xl_ntc.templates.shared.rc_materials import EXPOSURES
+from xl_ntc.templates.shared.usual import EXPOSURES
 
 SPAN = in_context("floor", "Span")
 _KINDS = Options({"span": in_context("floor", "span"), "balcony": "balcony"})

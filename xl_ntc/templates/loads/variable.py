@@ -95,7 +95,8 @@ def _site(sheet: Sheet) -> Site:
         zones[f"{key}_zone"] = sheet.value(
             f"{key}_zone", label, zone, clause=clause, digits=0, out=True, bold=True
         )
-    return Site(**site, needs_municipality=is_needed, has_moved=has_moved, **zones)
+    inputs = site.municipality, site.province, site.altitude, site.return_period
+    return Site(*inputs, is_needed, zones["snow_zone"], zones["wind_zone"], has_moved)
 
 
 def _imposed(sheet: Sheet) -> tuple[ByCase[Input], ByCase[Value]]:

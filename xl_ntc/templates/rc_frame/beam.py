@@ -93,7 +93,7 @@ def _bending(
 
 def _shear(sheet: Sheet, frame: Frame, beam: Beam) -> None:
     sheet.section("Capacity shear")
-    structure, size, ends = frame.structure, beam.size, {}
+    structure, size, ends = frame.structure, beam.size, dict[str, Value]()
     for end, side in _SIDES.items():
         ends |= {f"{M}_{side}": beam.bending[end].item(M) for M in ("M_hog", "M_sag")}
         ends[f"V_{side}"] = beam.at(end).reaction

@@ -2,18 +2,12 @@
 
 from dataclasses import dataclass
 
-from xl_ntc.concrete.quantities import BarDiameter, EdgeDistance, Spacing
-from xl_ntc.concrete.section.confinement import (
-    DuctilityDemand,
-    Legs,
-    ductility_check,
-    hoop_pressure,
-    section_core,
-)
+from xl_ntc.concrete.section.confinement import DuctilityDemand, ductility_check, hoop_pressure, section_core
 from xl_ntc.concrete.section.drawing import bilinear_diagram
 from xl_ntc.concrete.section.ductility import CONFINEMENT, Pressure, confined_concrete, moment_curvature
 from xl_ntc.templates.kit import (
     Argument,
+    Call,
     Chart,
     Options,
     Part,
@@ -39,11 +33,6 @@ _KINDS = Options(
         "typed": in_context("confinement", "typed"),
     }
 )
-_CURVATURES = {
-    "phi_first": "Curvature at first yield",
-    "phi_yd": "Conventional yield curvature",
-    "phi_u": "Ultimate curvature",
-}
 
 
 @dataclass(frozen=True)
@@ -53,51 +42,40 @@ class Ductility:
 
 
 def add_ductility(part: Part, section: Section, bending: Bending) -> Ductility:
-    sheet = part.sheet("Ductility", "Moment-curvature and ductility")
+    sheet, loads = part.sheet("Ductility", "Moment-curvature and ductility"), bending.loads.inputs
     core, sigma_2 = _confinement(sheet, section)
     confined: dict[str, Argument] = {"core": core, "sigma_2": sigma_2, **section.whole}
-    _in_detail(sheet, confined | {"N": bending.detail.N, "angle": bending.detail.angle})
+    _in_detail(sheet, confined | {"N": bending.detail.N_Ed, "angle": bending.detail.angle})
 
     sheet.section("Ductility under every load")
     label = "Ductility required, in a dissipative zone"
-    required = sheet.input(
-        "mu_required", label, DuctilityDemand, required=False, symbol="μ_Ed", clause="[7.4.3]"
-    )
-    with sheet.when("dissipative", required.is_given, NOT_DISSIPATIVE) as is_dissipative:
+    mu = sheet.input("mu_required", label, DuctilityDemand, required=False, symbol="μ_Ed", clause="[7.4.3]")
+    with sheet.when("dissipative", mu.is_given, NOT_DISSIPATIVE) as is_dissipative:
         call = sheet.call(
-            "each_load", ductility_check, N=bending.N, angle=bending.angle, mu_required=required, **confined
+            "each_load", ductility_check, confined, N=loads.N, angle=bending.angle, mu_required=mu
         )
-        table = sheet.table("ductilities", bending.loads.rows)
-        table.column("name", "Load case", bending.name, span=2, left=True)
-        table.column("N", "Axial force", bending.N, symbol="N_Ed", digits=1)
-        table.column(
-            "mu_phi", "Curvature ductility", call.check("ductility").capacity, symbol="μ_φ", digits=2
-        )
-        table.check("ductility", "Ductility", call.check("ductility"))
+        table, check = sheet.table("ductilities", bending.loads.rows), call.check("ductility")
+        table.column("name", "Load case", loads.name, span=2, left=True)
+        table.column("N", "Axial force", loads.N, symbol="N_Ed", digits=1)
+        table.column("mu_phi", "Curvature ductility", check.capacity, symbol="μ_φ", digits=2)
+        table.check("ductility", "Ductility", check)
     return Ductility(core, is_dissipative)
 
 
 def _confinement(sheet: Sheet, section: Section) -> tuple[ResultTable, Value]:
     sheet.section("Confinement")
-    kind = sheet.input("confinement", "Confinement of the core", _KINDS, "hoops", clause=CONFINEMENT)
+    given, shape = sheet.form(of=hoop_pressure), section.given.only("shape", "layout", "lc")
+    kind = given.input("confinement", "Confinement of the core", _KINDS, "hoops", clause=CONFINEMENT)
     with sheet.when("confined", is_not(kind.is_("none"))):
-        edge = sheet.input("hoop_edge", "Distance from the faces to the hoops' centreline", EdgeDistance, 53)
-    hoops = {"hoop_edge": edge, "lc": section.lc, **section.form}
+        given.ask("hoop_edge", "Distance from the faces to the hoops' centreline", 53)
     with sheet.when("hooped", kind.is_("hoops")):
-        diameter = sheet.input("hoop_diameter", "Diameter of the hoops", BarDiameter, 8, symbol="Ø_st")
-        s = sheet.input("hoop_spacing", "Spacing of the hoops", Spacing, 100, symbol="s")
-        with sheet.when("with_legs", is_not(section.shape.is_("circle"))):
-            legs = {
-                "legs_x": sheet.input("legs_x", "Legs along x, in one core", Legs, 3, symbol="n_x"),
-                "legs_y": sheet.input("legs_y", "Legs along y", Legs, 2, symbol="n_y"),
-                "held_spacing": sheet.input(
-                    "held_spacing", "Widest distance between held bars", Spacing, 184, symbol="b_i"
-                ),
-            }
-        steel = section.materials.rebar
-        call = sheet.call(
-            "hoops", hoop_pressure, steel=steel, diameter=diameter, s=s, **legs, **hoops, **section.geometry
-        )
+        given.ask("diameter", "Diameter of the hoops", 8, "Ø_st", key="hoop_diameter")
+        given.ask("s", "Spacing of the hoops", 100, "s", key="hoop_spacing")
+        with sheet.when("with_legs", is_not(shape.shape.is_("circle"))):
+            given.ask("legs_x", "Legs along x, in one core", 3, "n_x")
+            given.ask("legs_y", "Legs along y", 2, "n_y")
+            given.ask("held_spacing", "Widest distance between held bars", 184, "b_i")
+        call = sheet.call("hoops", hoop_pressure, given, shape, section.whole)
         sheet.result(
             call, "b_i", "Taken: at least that between legs and bars", key="held_spacing_used", digits=0
         )
@@ -106,38 +84,31 @@ def _confinement(sheet: Sheet, section: Section) -> tuple[ResultTable, Value]:
     pressure = choose(kind.is_("hoops"), call.result, choose(kind.is_("typed"), typed, 0))
     looks = {"symbol": "σ_2", "unit": "MPa", "clause": "[4.1.12.a]", "digits": 3}
     sigma_2 = sheet.value("sigma_2", "Effective confining pressure", pressure, out=True, **looks)
-    concrete = sheet.call(
-        "core_concrete", confined_concrete, concrete=section.materials.concrete, sigma_2=sigma_2
-    )
+    concrete = sheet.call("core_concrete", confined_concrete, section.whole, sigma_2=sigma_2)
     sheet.result(concrete, "fcd_c", "Strength of the core", symbol="f_{cd,c}", digits=2)
     sheet.result(concrete, "eps_cu_c", "Ultimate strain of the core", symbol="ε_{cu2,c}", digits=STRAIN)
     sheet.note("Hoops give σ_2 for rectangles, boundary zones and solid circles; for other shapes, type it.")
-    core = sheet.call("core", section_core, outline=section.outline, confinement=kind, **hoops)
+    core = sheet.call("core", section_core, given, shape, outline=section.outline)
     return core.table(OUTLINE_ROWS), sigma_2
 
 
 def _in_detail(sheet: Sheet, loaded: dict[str, Argument]) -> None:
     sheet.section("Ductility of the load in detail")
     call = sheet.call("in_detail", ductility_check, **loaded)
-    M_yd = sheet.result(call, "M_yd", "First-yield moment", symbol="M'_yd", digits=1, out=True)
-    for (item, label), symbol in zip(_CURVATURES.items(), ("φ'_yd", "φ_yd", "φ_u"), strict=True):
-        sheet.result(call, item, label, symbol=symbol, digits=5, out=True)
-    sheet.result(call, "mu_phi", "Curvature ductility", symbol="μ_φ", out=True, bold=True)
+    show = sheet.showing(call, out=True)
+    show("M_yd", "First-yield moment", "M'_yd", digits=1)
+    show("phi_first", "Curvature at first yield", "φ'_yd", digits=5)
+    show("phi_yd", "Conventional yield curvature", "φ_yd", digits=5)
+    show("phi_u", "Ultimate curvature", "φ_u", digits=5)
+    show("mu_phi", "Curvature ductility", "μ_φ", bold=True)
     corners = {item: call.item(item) for item in ("M_Rd", "phi_yd", "phi_u")}
-    curve, bilinear = (
-        each.where(M_yd.is_number).table(_POINTS, header=False)
-        for each in (
-            sheet.call("curve", moment_curvature, points=_POINTS, **loaded),
-            sheet.call("bilinear", bilinear_diagram, **corners),
-        )
-    )
-    series = [
-        Series(in_context("concrete", "Section"), curve.column(0), curve.column(1)),
-        Series("Bilinear", bilinear.column(0), bilinear.column(1), "dashed"),
-    ]
-    sheet.chart(
-        Chart(
-            "Moment against curvature", "Curvature [1/m]", "M [kNm]", series, y_limits=(0, None), y_digits=0
-        ),
-        rows=16,
-    )
+
+    def points(line: Call) -> tuple[Value, Value]:
+        found = line.where(show.M_yd.is_number).table(_POINTS, header=False)
+        return found.column(0), found.column(1)
+
+    curve = points(sheet.call("curve", moment_curvature, loaded, points=_POINTS))
+    bilinear = points(sheet.call("bilinear", bilinear_diagram, corners))
+    series = [Series(in_context("concrete", "Section"), *curve), Series("Bilinear", *bilinear, "dashed")]
+    title = "Moment against curvature"
+    sheet.chart(Chart(title, "Curvature [1/m]", "M [kNm]", series, y_limits=(0, None), y_digits=0), rows=16)

@@ -1,10 +1,10 @@
 """The seismic action: limit states, spectra and the behaviour factor (Pisa report, §3.5)."""
 
 from xl_ntc.templates.kit import Part
-from xl_ntc.templates.seismic.action import Action, add_action
+from xl_ntc.templates.seismic.action import Action, Site, add_action
 from xl_ntc.templates.seismic.spectra import add_spectra
 
-__all__ = ["Action", "add_sheets"]
+__all__ = ["Action", "Site", "add_sheets"]
 
 
 def add_sheets(part: Part, *, municipality_is_shared: bool = False) -> Action:

@@ -4,7 +4,7 @@ from xl_ntc.concrete.bar_spacing import Aggregate
 from xl_ntc.concrete.cover import NominalLife, Tolerance
 from xl_ntc.concrete.materials import CONCRETE_CLASSES, REBAR_GRADES, concrete_properties, rebar_properties
 from xl_ntc.templates.kit import Form, Options
-from xl_ntc.templates.shared.rc_materials import EXPOSURES
+from xl_ntc.templates.shared.usual import EXPOSURES
 
 SERVICE_LIMITS = {
     "concrete_k": "Concrete, characteristic",
