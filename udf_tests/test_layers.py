@@ -69,7 +69,7 @@ def test_a_template_imports_only_the_kits_top_level_and_what_is_shared():
             (parts[2],) == own
             or (parts[2] == "kit" and len(parts) == 4)
             or (parts[2] == "marks" if own == ("kit",) else parts[2] == "shared")
-            or (own == ("building",) and parts[2] != "kit")
+            or (own in (("building",), ("frame_building",)) and parts[2] != "kit")
         )
         offenders += [] if is_allowed else [(path, ".".join(parts))]
     assert offenders == []

@@ -35,7 +35,8 @@ def test_the_images_are_current():
 def test_a_sketch_has_symbols_and_no_numbers():
     for name, ink in inks().items():
         assert ink.texts, name
-        assert [each.text for each in ink.texts if re.search(r"\d", SUBSCRIPT.sub("", each.text))] == [], name
+        numbered = [each.text for each in ink.texts if re.search(r"\d", SUBSCRIPT.sub("", each.text))]
+        assert numbered == [] or name == "frame_grid", name  # a grid's lines are named by numbers
 
 
 @pytest.mark.parametrize("name", ["cleats", "stub", "splice", "base_plate", "wall_plate", "slab_angle"])

@@ -19,7 +19,7 @@ def figures(source: Source) -> Jobs:
     source.require("modes.period")
     yield "mode_plans", partial(_in_plan, source)
     yield "mode_profiles", partial(_up_the_height, source)
-    yield "modal_masses", partial(_masses, source)
+    yield "modal_masses", partial(masses, source)
 
 
 def _title(source: Source, case: str) -> str:
@@ -83,7 +83,7 @@ def _up_the_height(source: Source) -> Picture:
     return Picture("mode_profiles", _SHEET, source.say("Mode shapes up the height"), content)
 
 
-def _masses(source: Source) -> Picture:
+def masses(source: Source) -> Picture:
     rows = source.within("modes.").rows("mode")[:_MOST_MODES]
     labels = {
         "x": source.say("Along {0}", "X"),

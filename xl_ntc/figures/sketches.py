@@ -20,6 +20,7 @@ from xl_ntc.figures.column_joints import BasePlate, Splice
 from xl_ntc.figures.continuous_beams import scheme_view, section_of
 from xl_ntc.figures.drawing import Arrow, Drawing, Label, Mark, View, about
 from xl_ntc.figures.footings import Pad, beam_elevation
+from xl_ntc.figures.frame_plans import grid_sketch
 from xl_ntc.figures.frames import ColumnCut, FrameJoint, joint_plan
 from xl_ntc.figures.joints import group_signs
 from xl_ntc.figures.paper import Ink, set_out
@@ -106,6 +107,7 @@ def _concrete() -> dict[str, Drawing]:
     return {
         "section": _shapes(),
         "wall_section": _row(wall, height=38),
+        "frame_grid": grid_sketch(),
         "wall_place": wall_place(),
         "coupling_beam": _row(coupling_view(1500, 900, 90, "", " ", 20, 480), height=44),
         "frame_beam": _stack(span, _beam_section(320, 500, "3φ26", "φ10/100", "c"), height=70),

@@ -34,13 +34,13 @@ def test_a_dual_system_agrees_with_opensees():
     )
 
 
-def test_a_walls_row_has_its_gravity_moment_and_the_period_along_it():
+def test_a_walls_row_has_its_gravity_moment():
     found = by_name("WALLS", text(DUAL))["B4-C4"]
     (N, _, V_G, weak_G, M_G), (delta_N, _, V_E, weak_E, M_E) = (OPENSEES[case]["B4-C4/1"] for case in "GE")
     expected = {"N": N, "delta_N": delta_N, "V": V_G + V_E, "M": M_G + M_E, "M_weak": weak_G + weak_E}
-    expected |= {"lw": 3.5, "bw": 300, "hw": 9.8, "hs": 3.36, "storeys": 3, "Se_ratio": 1}
+    expected |= {"lw": 3.5, "bw": 300, "hw": 9.8, "hs": 3.36, "storeys": 3}
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=2e-3)
-    assert found["T1"] == items("MODES", text(DUAL))["T1_y"]
+    assert found["along_x"] is False
     assert found["M_top"] > 0
 
 

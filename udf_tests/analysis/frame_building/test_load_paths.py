@@ -216,7 +216,7 @@ def test_the_footings_forces_lie_along_each_columns_longer_side():
     pads = table([{"name": "P1", "B": 2, "L": 2.5}, {"name": "P2", "B": 1.5, "L": 3}])
     footings = table([{"at": "perimeter", "pad": "p2"}, {"at": "A1", "pad": "P1"}])
     found, columns = (
-        by_name("SUPPORTS", text(**changes), pads, None, footings),
+        by_name("SUPPORTS", text(**changes), None, pads, footings),
         by_name("COLUMNS", text(**changes)),
     )
     assert [found[name]["footing"] for name in ("A1", "B2", "C2")] == ["P1", "P1", "P2"]

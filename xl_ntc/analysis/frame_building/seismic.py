@@ -1,6 +1,5 @@
 """A building's response to its earthquake: by storey, and member by member."""
 
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -57,7 +56,6 @@ class Seismic:
             raise InputError(reason, argument="weak_storeys")
         site = given.soil, given.topography
         self.action = Action(given.ag, given.F0, given.Tc_star, *site, given.q, given.damping)
-        self.elastic = replace(self.action, q=None)
         damage = given.ag_SLD, given.F0_SLD, given.Tc_SLD
         self._damage = Action(*damage, *site, given.q_SLD, given.damping)
         self._is_important = given.use_class in IMPORTANT_CLASSES

@@ -36,6 +36,11 @@ class Upright(NamedTuple):
     def is_wall(self) -> bool:
         return self.part.di + self.part.dj > 0
 
+    def along_length(self, forces: Floats) -> list[float]:
+        """V_L, V_B, M_L and M_B of its UPRIGHT_FORCES, where L is the section's longer side."""
+        along = int(self.sides[1] > self.sides[0])
+        return [float(forces[at]) for at in (1 + along, 2 - along, 3 + along, 4 - along)]
+
 
 class Skeleton:
     """The uprights are its first members. ``bearers`` gives each later member's floor and edge."""

@@ -5,13 +5,12 @@ from xl_ntc.report.accounts import (
     common,
 )
 
-AS_A_PART: tuple[Statement, ...] = (
+OF_PADS: tuple[Statement, ...] = (
     Sentence(
         "work",
         "The foundations are shallow. Types of pad: {pads.name:count}, founded at depths from {pads.D:min} "
         "to {pads.D:max} m.",
     ),
-    Sentence("work", "A foundation beam is {beam_length} m long."),
     Sentence(
         "materials", "The soil weighs {gamma_soil} kN/m³, and its characteristic angle of friction is {phi}°."
     ),
@@ -21,15 +20,19 @@ AS_A_PART: tuple[Statement, ...] = (
         "The bearing resistance is that of Brinch Hansen's formula on the effective area, with "
         "γ_R = {gamma_R_bearing}.",
     ),
-    Sentence(
-        "analysis",
-        "The foundation beam is analysed on elastic soil, with a subgrade modulus of {beam_k} kN/m³.",
-    ),
     Comparison(
         "The mean pressure N/(B·L) under the first footing, against that on its effective area",
         "kPa",
         lambda read: read("soil.N:first") / read("base.B:first") / read("base.L:first"),
         "soil.q_Ed:first",
+    ),
+)
+AS_A_PART: tuple[Statement, ...] = (
+    *OF_PADS,
+    Sentence("work", "A foundation beam is {beam_length} m long."),
+    Sentence(
+        "analysis",
+        "The foundation beam is analysed on elastic soil, with a subgrade modulus of {beam_k} kN/m³.",
     ),
 )
 ACCOUNT = Account(

@@ -56,6 +56,12 @@ def add_foundations(root: Part, data: Data, actions: Actions, analysis: Analysis
     cover = part.define("cover", at_row(actions.materials.c_nom, FOOTINGS_ROW))
     rafts = add_rafts(part, ground, carried)
     link_pads(part, pads, add_pad_types(sheet, footings, carried), cover)
+    sheet.note(
+        "Each type is checked for the largest and the least axial force of its members, together with "
+        "their largest moments and shears; the side L lies along the wall. The largest forces include "
+        "the ground storey's facade. Differential settlement compares the largest and the least among "
+        "the pads and the rafts."
+    )
     _link_settlements(footings, rafts)
     place = add_places(sheet, data, footings, rafts.name)
     bases = {"pads": pads.types.only("name"), "beam": place.name, "rafts": {"name": rafts.name}}
@@ -89,7 +95,7 @@ def add_foundations(root: Part, data: Data, actions: Actions, analysis: Analysis
 
 
 def _link_settlements(footings: foundations.Footings, rafts: Rafts) -> None:
-    pairs, of_pads = footings.soil.pairs, footings.soil.settlement
+    pairs, of_pads = footings.soil.pairs.inputs, footings.soil.settlement
     pairs.row_1.leave_out()
     pairs.row_2.leave_out()
     pairs.w_1.link(larger(largest(of_pads), largest(rafts.w_max)))

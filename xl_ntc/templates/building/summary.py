@@ -8,6 +8,7 @@ from xl_ntc.templates.building.data import Data
 from xl_ntc.templates.building.frame import Frame
 from xl_ntc.templates.building.wall_forces import WallForces
 from xl_ntc.templates.kit import DASH, Sheet, Summary, Value, Words, choose, if_error, joined, largest
+from xl_ntc.templates.seismic.action import Action, Site
 from xl_ntc.templates.shared.usual import yes_or_no
 
 _UNKNOWN = "?"
@@ -59,37 +60,53 @@ def show_outcome(sheet: Summary, parts: Mapping[str, str]) -> None:
     sheet.value("shown_worst_ratio", label, totals.worst_ratio, symbol="D/C", digits=3, bold=True)
 
 
-def _project(
-    sheet: Sheet, data: Data, actions: Actions, analysis: Analysis, forces: WallForces, frame: Frame
+def show(
+    sheet: Sheet, key: str, label: str, value: Value, symbol: str = "", unit: str = "", digits: int = 0
 ) -> None:
-    def show(key: str, label: str, value: Value, symbol: str = "", unit: str = "", digits: int = 0) -> None:
-        shown = if_error(value, _UNKNOWN)
-        sheet.value(f"shown_{key}", label, shown, symbol=symbol, unit=unit, digits=digits, span=4)
+    shown = if_error(value, _UNKNOWN)
+    sheet.value(f"shown_{key}", label, shown, symbol=symbol, unit=unit, digits=digits, span=4)
 
+
+def show_site(sheet: Sheet, site: Site, altitude: Value) -> None:
     sheet.section("Project data")
-    site, structure, materials = actions.seismic.site, actions.seismic.structure, actions.materials
-    altitude, found = actions.loads.variable.site.altitude, analysis.regularity
-    show("place", "Municipality; altitude", joined(site.hazard.place.municipality, "; ", altitude, " m"))
-    show("life", "Nominal life; use class", joined(site.nominal_life, "; ", site.use_class))
-    show("soil", "Soil; topography", joined(site.soil, "; ", site.topography))
-    show("source", "Source of the hazard", site.hazard.source)
-    show("ag", "Acceleration on rock at SLV", site.hazard.used["ag"]["SLV"], "a_g", "g", 3)
-    show("size", "Storeys; walls", joined(data.storeys.rows.count, "; ", data.walls.rows.count))
-    show("height", "Height", largest(data.storeys.z), "H", "m", 2)
-    grade = choose(data.on.steel, joined("; ", frame.floor.grade), "")
-    show("materials", "Materials", joined(materials.concrete, "; ", materials.rebar, grade))
+    place = joined(site.hazard.place.municipality, "; ", altitude, " m")
+    show(sheet, "place", "Municipality; altitude", place)
+    show(sheet, "life", "Nominal life; use class", joined(site.nominal_life, "; ", site.use_class))
+    show(sheet, "soil", "Soil; topography", joined(site.soil, "; ", site.topography))
+    show(sheet, "source", "Source of the hazard", site.hazard.source)
+    show(sheet, "ag", "Acceleration on rock at SLV", site.hazard.used["ag"]["SLV"], "a_g", "g", 3)
+
+
+def show_behaviour(sheet: Sheet, action: Action, in_plan: Value, in_height: Value, W: Value) -> None:
+    structure = action.structure
     ductility = joined("; CD ", structure.ductility.keyword)
     behaviour = choose(structure.dissipative.is_yes, ductility, Words("; non-dissipative"))
-    show("system", "Structural type; ductility class", joined(structure.system, behaviour))
-    regular = joined(yes_or_no(found.in_plan), "; ", yes_or_no(found.in_height))
-    show("regular", "Regular in plan; in height", regular)
-    show("q", "Behaviour factor", actions.seismic.q, "q", "", 2)
-    show("W", "Seismic weight", analysis.model.W_total, "W", "kN")
-    show("forces", "Seismic forces of the walls", forces.source)
+    show(sheet, "system", "Structural type; ductility class", joined(structure.system, behaviour))
+    regular = joined(yes_or_no(in_plan), "; ", yes_or_no(in_height))
+    show(sheet, "regular", "Regular in plan; in height", regular)
+    show(sheet, "q", "Behaviour factor", action.q, "q", "", 2)
+    show(sheet, "W", "Seismic weight", W, "W", "kN")
+
+
+def show_response(sheet: Sheet, T1: Mapping[str, Value], base_shear: Mapping[str, Value]) -> None:
     rows = sheet.cases(("x", "y"), 2)
     for key, label, values, symbol, unit, digits in (
-        ("T1", "Fundamental period", analysis.T1, "T_1", "s", 3),
-        ("base_shear", "Base shear at SLV", analysis.base_shear, "V_b", "kN", 0),
+        ("T1", "Fundamental period", T1, "T_1", "s", 3),
+        ("base_shear", "Base shear at SLV", base_shear, "V_b", "kN", 0),
     ):
         shown = {axis.lower(): if_error(value, _UNKNOWN) for axis, value in values.items()}
         rows.value(f"shown_{key}", label, shown, symbol=symbol, unit=unit, digits=digits)
+
+
+def _project(
+    sheet: Sheet, data: Data, actions: Actions, analysis: Analysis, forces: WallForces, frame: Frame
+) -> None:
+    materials, found = actions.materials, analysis.regularity
+    show_site(sheet, actions.seismic.site, actions.loads.variable.site.altitude)
+    show(sheet, "size", "Storeys; walls", joined(data.storeys.rows.count, "; ", data.walls.rows.count))
+    show(sheet, "height", "Height", largest(data.storeys.z), "H", "m", 2)
+    grade = choose(data.on.steel, joined("; ", frame.floor.grade), "")
+    show(sheet, "materials", "Materials", joined(materials.concrete, "; ", materials.rebar, grade))
+    show_behaviour(sheet, actions.seismic, found.in_plan, found.in_height, analysis.model.W_total)
+    show(sheet, "forces", "Seismic forces of the walls", forces.source)
+    show_response(sheet, analysis.T1, analysis.base_shear)

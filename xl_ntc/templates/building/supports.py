@@ -1,5 +1,6 @@
 """The sheet that takes the walls' and the columns' forces to the types of pad and to the foundation beam."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -15,6 +16,7 @@ from xl_ntc.templates.building.gravity import Gravity
 from xl_ntc.templates.building.wall_forces import WallForces
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
+    Argument,
     Call,
     Input,
     Named,
@@ -87,7 +89,7 @@ def supports(
     return Named(walls=walls, columns=common(data.columns, gravity.columns) | sides)
 
 
-def add_pad_types(sheet: Sheet, footings: foundations.Footings, carried: Supports) -> Call:
+def add_pad_types(sheet: Sheet, footings: foundations.Footings, carried: Mapping[str, Argument]) -> Call:
     """FOOTING_PAD_ENVELOPE, with a row for each type."""
     sheet.section("Types of pad: envelope of the members carried")
     types, table = footings.pads.types, footings.pads.by_type(sheet, "pad_envelopes", out=True)
@@ -99,12 +101,6 @@ def add_pad_types(sheet: Sheet, footings: foundations.Footings, carried: Support
         table.column(key, label, shown, symbol=symbol, digits=1)
     table.result(call, "longest", "Longest wall", symbol="l_w", digits=2)
     table.check("footing_pad_length", "The wall fits on the pad", call.check("length"), minor=True)
-    sheet.note(
-        "Each type is checked for the largest and the least axial force of its members, together with "
-        "their largest moments and shears; the side L lies along the wall. The largest forces include "
-        "the ground storey's facade. Differential settlement compares the largest and the least among "
-        "the pads and the rafts."
-    )
     return call
 
 

@@ -15,10 +15,10 @@ from xl_ntc.templates.foundations.pads import Pads
 from xl_ntc.templates.kit import (
     Argument,
     Call,
-    InputColumn,
     Named,
     Part,
     Sheet,
+    Table,
     Value,
     any_of,
     at_row,
@@ -46,7 +46,7 @@ class Forces:
 class SoilChecks:
     forces: Forces
     settlement: Value
-    pairs: Named[InputColumn]
+    pairs: Table
 
 
 def add_soil_checks(part: Part, ground: Ground, pads: Pads) -> SoilChecks:
@@ -137,7 +137,7 @@ def _equilibrium_and_settlement(sheet: Sheet, pads: Pads, soil: Call, forces: Fo
     return show.w
 
 
-def _distortion(sheet: Sheet, ground: Ground, settlement: Value) -> Named[InputColumn]:
+def _distortion(sheet: Sheet, ground: Ground, settlement: Value) -> Table:
     sheet.section("Differential settlement")
     sample = [(None, None, 5.6, 0.7, 10), (2, 5, None, None, 6.25)]
     table, used = sheet.table("pairs", 8, sample, required=False, spread=False), {}
@@ -159,4 +159,4 @@ def _distortion(sheet: Sheet, ground: Ground, settlement: Value) -> Named[InputC
         "For each point: the row of an SLS reaction, or a settlement calculated elsewhere. "
         "With no rows, distortion is not checked."
     )
-    return table.inputs
+    return table

@@ -43,6 +43,11 @@ class Input(Proxy):
         """Take an optional input off the sheet. It is then always blank."""
         self.source, self.is_left_out = value_of(""), True
 
+    def default_to(self, value: Any) -> None:
+        """Give it a default, which a blank workbook then holds. The sample keeps its own value."""
+        self.default = value
+        self.sample = value if self.in_blank_book else self.sample
+
     def belongs_to(self, *edits: Value) -> None:
         """Once any of these holds, the sample's value is another site's or member's, and so missing."""
         self.owners += edits

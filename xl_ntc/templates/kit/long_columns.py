@@ -30,9 +30,10 @@ class LongColumns:
         headings: Sequence[str],
         rows: int,
         result: ResultTable | None,
+        digits: int,
     ) -> None:
         self._key, self._name, self._note, self._headings = key, name, note, headings
-        self._rows, self._result = rows, result
+        self._rows, self._result, self._digits = rows, result, digits
         self._cells, self._counts = Cells(key), Cells(f"{key}_counts")
         self.count = Function("SUM", self._counts)
 
@@ -55,7 +56,7 @@ class LongColumns:
         for column, heading in enumerate(self._headings, 1):
             grid.set_value(grid.cell(column, 1, style.HEADER_KEY), heading)
             dimension = grid.worksheet.column_dimensions[get_column_letter(column)]
-            dimension.width, dimension.number_format = 13, "0.000000"
+            dimension.width, dimension.number_format = 13, f"{0:.{self._digits}f}"
             if self._result is None:
                 dimension.fill = PatternFill("solid", fgColor=style.INPUT_FILL)
         area = Area(grid.name, grid.row + 1, 1, self._rows, width)

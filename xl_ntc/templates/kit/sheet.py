@@ -446,8 +446,9 @@ class Sheet(Calculations):
         headings: Sequence[str],
         rows: int,
         result: ResultTable | None = None,
+        digits: int = 6,
     ) -> LongColumns:
         """A bare sheet after this one, for columns of thousands of numbers: typed, or a call's result."""
-        columns = LongColumns(self._scope.prefix + key, name, note, headings, rows, result)
+        columns = LongColumns(self._scope.prefix + key, name, note, headings, rows, result, digits)
         self.blocks.append(columns.lay_out)
         return columns

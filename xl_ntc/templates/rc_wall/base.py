@@ -94,7 +94,7 @@ def _design_shear(sheet: Sheet, data: Data, base: Call) -> None:
         "NTC 2008: the wall rules are not confirmed against the decree. Class B: ε = 1.5, "
         "and shear as for columns."
     )
-    sheet.message(choose(sheet.edition.is_(2008), unconfirmed, ""))
+    sheet.message(choose(sheet.edition.is_(2018), "", unconfirmed))
 
 
 def _web_tension(sheet: Sheet, data: Data, base: Call) -> None:

@@ -59,10 +59,16 @@ def add_surroundings(
 def _gaps(
     sheet: Sheet, model: Model, forces: Forces, eccentricity: Value, motions: Mapping[str, Motion]
 ) -> None:
-    sheet.section("Distance from neighbouring buildings")
     Fx, Fy = (forces.F[axis] * motions[axis].factor for axis in AXES)
     pushed = {"Fx": Fx, "Fy": Fy, "eccentricity": eccentricity, "outline": model.outline.table}
     corners = sheet.call("corners", largest_displacements, model.arguments, pushed).table(model.rows)
+    d = {axis: larger(1000 * corners.column(f"d{axis.lower()}"), motions[axis].least) for axis in AXES}
+    add_gaps(sheet, model.z, d, {"ag": forces.hazard.at("SLV").ag, "S": forces.at_SLV.item("S")})
+
+
+def add_gaps(sheet: Sheet, z: Value, d: Mapping[str, Value], site: Mapping[str, object]) -> None:
+    """``d`` is each floor's largest SLV displacement along X and Y, in mm. ``site`` has ag and S."""
+    sheet.section("Distance from neighbouring buildings")
     rows = sheet.cases(AXES, 2, of=surroundings.gap_check)
     ask = partial(rows.ask, clause="§7.2.1", required=False)
     ask("neighbour", "A building adjoins this one", key="has_neighbour")
@@ -76,10 +82,8 @@ def _gaps(
         clause="§3.2.4.2",
     )
     ask("provided", "Gap provided", key="gap_provided")
-    d = {axis: larger(1000 * corners.column(f"d{axis.lower()}"), motions[axis].least) for axis in AXES}
-    floors = ByCase({axis: {"z": model.z, "d": d[axis]} for axis in AXES})
-    shaken = {"floors": floors, "ag": forces.hazard.at("SLV").ag, "S": forces.at_SLV.item("S")}
-    calls = sheet.calls("gap", surroundings.gap_check, AXES, rows.inputs, shaken)
+    floors = ByCase({axis: {"z": z, "d": d[axis]} for axis in AXES})
+    calls = sheet.calls("gap", surroundings.gap_check, AXES, rows.inputs, site, floors=floors)
     rows.result(calls, "z", "Height of the facing points", key="gap_height")
     show = rows.showing(calls, digits=1, out=True)
     show("d", "Largest SLV displacement, with torsion", "d_1", key="own_sway")
@@ -102,13 +106,7 @@ def _parts(sheet: Sheet, model: Model, forces: Forces, is_frame: Input) -> Table
         "with the worse of the model's modes and the periods T_1. q_a is 1 for parapets, signs and free "
         "chimneys, and 2 for infills and facades (Tab. C7.2.I)."
     )
-    table = sheet.table("parts", 8, _PARTS, required=False, out=True, of=surroundings.nonstructural_force)
-    table.input("name", "Part", str, span=3)
-    table.ask("Wa", "Weight")
-    table.ask("qa", "Factor")
-    table.ask("z", "Height of centroid")
-    table.ask("Ta", "Period")
-    table.input("F_Rd", "Resistance", Number("kN", gt=0), required=False)
+    table = ask_parts(sheet)
     own, hazard = table.inputs, forces.hazard.at("SLV")
     building = {"H": forces.H, "T1": forces.shared["T1"], "frame": is_frame, "storeys": model.rows.count}
     spectrum = {key: forces.at_SLV.item(key) for key in ("S", "TC")}
@@ -116,15 +114,29 @@ def _parts(sheet: Sheet, model: Model, forces: Forces, is_frame: Input) -> Table
     with sheet.when("all_modes", all_of(is_not(is_frame.is_yes), sheet.edition.is_(2018))):
         site = hazard | forces.given.only("soil", "topography")
         modal = sheet.call("part_modes", model_floor_spectrum, model.arguments, site, period=own.Ta, z=own.z)
-    Sa = larger(*calls.item("Sa").values(), or_zero(modal.item("Sa")))
+    check_parts(sheet, table, larger(*calls.item("Sa").values(), or_zero(modal.item("Sa"))))
+    return table
+
+
+def ask_parts(sheet: Sheet) -> Table:
+    table = sheet.table("parts", 8, _PARTS, required=False, out=True, of=surroundings.nonstructural_force)
+    table.input("name", "Part", str, span=3)
+    table.ask("Wa", "Weight")
+    table.ask("qa", "Factor")
+    table.ask("z", "Height of centroid")
+    table.ask("Ta", "Period")
+    table.input("F_Rd", "Resistance", Number("kN", gt=0), required=False)
+    return table
+
+
+def check_parts(sheet: Sheet, table: Table, Sa: Value) -> None:
     Sa = table.column("Sa", "Accelerat.", Sa, clause="§7.2.3", symbol="S_a", digits=3)
-    call = sheet.call("part", surroundings.nonstructural_check, own, Sa=Sa)
+    call = sheet.call("part", surroundings.nonstructural_check, table.inputs, Sa=Sa)
     table.result(call, "Fa", "Force", digits=2)
     table.check("nonstructural", "Resistance of the parts", call.check("stability"))
     with sheet.when("no_parts", table.rows.count.equals(0), NO_SUCH_PART):
         label = "Non-structural parts: none is listed"
         sheet.omit("unlisted_parts", label, "no non-structural part is listed", "§7.3.6.2")
-    return table
 
 
 def _secondary_members(sheet: Sheet) -> None:
