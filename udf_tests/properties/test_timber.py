@@ -61,7 +61,7 @@ SUBJECTS = [
         "TIMBER_BEAM_CHECK",
         BEAM
         | LOADS
-        | {"span": (3.2, 5), "role": ["rafter", "purlin"], "pitch": (5, 35), "wind_down": (0.1, 1)},
+        | {"span": (3.2, 5), "role": ["rafter", "purlin"], "alpha": (5, 35), "wind_down": (0.1, 1)},
         more="span G2 Q snow wind_down spacing",
         less="seat h/bearing/buckling",
         arrange=beam,

@@ -31,7 +31,7 @@ Role = Annotated[
     Literal["floor", "rafter", "purlin"],
     Choice({"floor": ("solaio",), "rafter": ("puntone", "travetto"), "purlin": ("arcareccio", "terzera")}),
 ]
-Pitch = Annotated[float, Number("°", ge=0, le=60)]
+Pitch = Annotated[float, Number("°", ge=0, le=60, names=("pitch", "pendenza"))]
 Overhang = Annotated[float, Number("m", ge=0, le=10, hint="lengths of members are in m")]
 
 
@@ -46,7 +46,7 @@ class Beam:
     service_class: ServiceClass
     spacing: Spacing
     seat: Seat
-    pitch: Pitch = 0.0
+    alpha: Pitch = 0.0
     overhang_left: Overhang = 0.0
     overhang_right: Overhang = 0.0
     restraint_top: FreeLength | None = None
@@ -62,7 +62,7 @@ class Beam:
     gamma_M: GammaM | None = None
 
     def __post_init__(self) -> None:
-        if self.role == "floor" and self.pitch:
+        if self.role == "floor" and self.alpha:
             raise InputError("a floor has no pitch; a sloping beam is a rafter or a purlin")
         if self.notch and self.notch_x is None:
             raise InputError("a notch needs the distance of its corner from the reaction")
@@ -74,7 +74,10 @@ class Beam:
 
 BeamTable = Annotated[
     tuple[Beam, ...],
-    Table(max_rows=1, help="One row: the section, the supports and the limits. A blank restraint is none."),
+    Table(
+        max_rows=1,
+        help="One row: the section, the roof's pitch alpha, the supports and the limits. A blank restraint is none.",
+    ),
 ]
 Spans = Annotated[Floats, Vector(SPAN, help="Spans between the supports, measured in plan.")]
 EXAMPLE_BEAM: Rows = [
@@ -94,23 +97,28 @@ class Model(NamedTuple):
 
     @property
     def is_biaxial(self) -> bool:
-        return self.beam.role == "purlin" and self.beam.pitch > 0
+        return self.beam.role == "purlin" and self.beam.alpha > 0
 
     @property
     def is_axial(self) -> bool:
-        return self.beam.role == "rafter" and self.beam.pitch > 0
+        return self.beam.role == "rafter" and self.beam.alpha > 0
 
 
 def model_of(working: Working, spans: Floats, beams: BeamTable, tables: LoadsTable) -> Model:
     beam, loads = only_row(beams, "beam"), only_row(tables, "loads")
     if len(spans) > MOST_SPANS:
         raise InputError(f"at most {MOST_SPANS} spans are allowed", argument="spans")
-    cos, sin = (f(math.radians(beam.pitch)) for f in (math.cos, math.sin)) if beam.pitch else (1.0, 0.0)
+    cos, sin = (f(math.radians(beam.alpha)) for f in (math.cos, math.sin)) if beam.alpha else (1.0, 0.0)
     lengths = [beam.overhang_left, *(spans[at] for at in range(len(spans))), beam.overhang_right]
-    if beam.role == "rafter" and beam.pitch:
-        lengths = [each / cos for each in lengths]
+    if beam.role == "rafter" and beam.alpha:
+        lengths = [each / cos if each else 0.0 for each in lengths]
+    names = ["a_1", *(f"L_{at + 1}" for at in range(len(spans))), "a_2"]
+    lengths = [
+        working.add(name, each, "m", "§4.4.2") if each else 0.0
+        for name, each in zip(names, lengths, strict=True)
+    ]
     # A purlin's spacing is in plan too, so it carries a wider strip of the slope.
-    is_tilted = beam.role == "purlin" and beam.pitch > 0
+    is_tilted = beam.role == "purlin" and beam.alpha > 0
     strip = beam.spacing / cos if is_tilted else beam.spacing
     plan = beam.spacing if is_tilted else beam.spacing * cos
     g_0 = working.add("g_0", beam.timber.weight(beam.b, beam.h), "kN/m", "§3.1.2")
@@ -131,6 +139,6 @@ def model_of(working: Working, spans: Floats, beams: BeamTable, tables: LoadsTab
         beam,
         loads,
         Scheme(tuple(lengths[1:-1]), lengths[0], lengths[-1]),
-        LineLoads(*(each * cos for each in vertical), *wind),
+        LineLoads(*(each * cos for each in vertical))._replace(w=wind[0], w_up=wind[1]),
         LineLoads(*(each * sin for each in vertical)),
     )

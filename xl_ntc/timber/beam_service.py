@@ -58,7 +58,7 @@ def _joist(model: Model, working: Working, EI: float, GA: float) -> service.Jois
     q = working.add(
         "q_qp", line.g_1 + line.g_2 + line.variable(model.loads, "quasi_permanent"), "kN/m", "[2.5.4]"
     )
-    L = max(scheme.spans)
+    L = working.add("L_max", max(scheme.spans), "m", CIRCULAR)
     if scheme.is_simple:
         u = service.simple_deflection(q, L, EI, GA)
     else:
@@ -74,7 +74,8 @@ def _joist(model: Model, working: Working, EI: float, GA: float) -> service.Jois
 
 def _creep_check(model: Model) -> Check:
     beam, working, g = model.beam, Working(), model.across.g_1 + model.across.g_2
-    M = working.add("M_G", max(statics.forces(model.scheme, g, g)[:2]), "kNm", CIRCULAR)
+    M = max(statics.extreme("sagging", model.scheme, g, g), statics.extreme("hogging", model.scheme, g, g))
+    M = working.add("M_G", M, "kNm", CIRCULAR)
     sigma = Section(beam.b, beam.h, beam.timber, 1.0).sigma_m_y(working, M)
     return service.creep_check(working, sigma, beam.timber.f_m_k)
 

@@ -62,7 +62,10 @@ def _forces(model: Model, working: Working, line: LineLoads, combination: Combin
         R = high * L / 2 + P
         V = max(R, -low * L / 2) if low < 0 else R
     else:
-        sagging, hogging, V, R, _ = statics.forces(scheme, low, high, P)
+        sagging = statics.extreme("sagging", scheme, low, high, P)
+        hogging = statics.extreme("hogging", scheme, low, high, P)
+        V = statics.extreme("shear", scheme, low, high, P)
+        R = statics.extreme("reaction", scheme, low, high, P)
     return Forces(high, sagging, hogging, working.add(f"V_{across}", V, "kN", ANALYSIS), R)
 
 
@@ -80,7 +83,8 @@ def _stability(
     """Sagging compresses the top edge, and hogging the bottom one."""
     beam, scheme = model.beam, model.scheme
     # An overhang buckles as a span that takes in part of its neighbour.
-    whole = max(*scheme.spans, 2 * scheme.left, 2 * scheme.right)
+    whole = max([*scheme.spans, *(2 * each for each in (scheme.left, scheme.right) if each)])
+    whole = working.add("l_0", whole, "m", "§4.4.8.2")
     top, bottom = (
         whole if each is None else min(each, whole) for each in (beam.restraint_top, beam.restraint_bottom)
     )
@@ -106,10 +110,9 @@ def _ultimate(model: Model, combination: Combination) -> tuple[Forces, dict[str,
         cut = replace(section, h=beam.h - beam.notch) if beam.notch and not is_sagging else section
         bending = worst(*(normal_check(cut, own, each, My, Mz) for each in ((N, -N) if N else (N,))))
         cases.append({"bending": bending} | _stability(model, section, own, (N, My, Mz), is_sagging))
-    # A rafter's level seat takes the vertical force.
-    R = working.add(
-        "R", main.R / math.cos(math.radians(beam.pitch)) if model.is_axial else main.R, "kN", ANALYSIS
-    )
+    R = working.add("R_z" if model.is_axial else "R", main.R, "kN", ANALYSIS)
+    if model.is_axial:  # its level seat takes the vertical force
+        R = working.add("R", R / math.cos(math.radians(beam.alpha)), "kN", ANALYSIS)
     bearing = bearing_check(section, working, R, beam.seat, beam.k_c90)
     return main, worst_of_each(cases) | {"shear": shear, "bearing": bearing}
 
@@ -118,7 +121,7 @@ def _uplift(model: Model, working: Working, combinations: list[Combination]) -> 
     line, least = model.across, math.inf
     for each in combinations:
         extremes = (line.least(each, "EQU"), line.largest(each, "EQU"), each.Qk * line.P)
-        least = min(least, statics.forces(model.scheme, *extremes)[-1])
+        least = min(least, statics.extreme("least_reaction", model.scheme, *extremes))
     if working.add("R_min", least, "kN", "§2.6.1") < 0:
         return not_checked("the beam lifts off a support, whose anchorage is not checked", "§4.4.9")
     return not_required("no support is lifted", "§2.6.1")
@@ -144,7 +147,7 @@ def beam_check(spans: Spans, beam: BeamTable, loads: LoadsTable, comfort: Comfor
     checks["uplift"] = _uplift(model, working, combinations)
     checks["thrust"] = (
         not_checked("the fixings that take the load along the slope are not checked", "§4.4.9")
-        if model.beam.pitch
+        if model.beam.alpha
         else not_required("the beam is level", "§4.4.9")
     )
     working.note("the supports keep the beam from twisting", "§4.4.8.2.1")

@@ -289,8 +289,8 @@ def composite_check(floor: FloorTable, loads: LoadsTable, comfort: ComfortTable 
         working.add("g_2", acting.G2 * width + acting.G2_line, "kN/m", "§3.1.3"),
         working.add("q", acting.q_k * width, "kN/m", "§3.1.4"),
         working.add("P", acting.P_k, "kN", "§3.1.4.2"),
-        acting.snow * width,
-        acting.wind_down * width,
+        acting.snow * width if acting.snow else 0.0,
+        acting.wind_down * width if acting.wind_down else 0.0,
     )
     b_c = working.add("b_c", min(width, given.L / 4) * 1000, "mm", "§4.3.2.3")
     s = working.add(

@@ -11,7 +11,7 @@ from xl_ntc.timber.materials import Timber, TimberClass
 from xl_ntc.timber.quantities import note_no_outside_value
 
 TIMBER, STEEL, BOLTS = "EN 1995-1-1 §8.2.2", "EN 1995-1-1 §8.2.3", "EN 1995-1-1 §8.5.1.1"
-SPACINGS = "EN 1995-1-1 §8.5, §8.6"
+SPACINGS = "EN 1995-1-1 §8.5–6"
 
 LAYOUTS = {
     "single": "legno_un_piano",
@@ -62,10 +62,10 @@ class _Modes:
         return self._working.add(f"F_{letter}", newtons / 1000, "kN", self._clause)
 
     def with_rope(self, letter: str, newtons: float) -> float:
+        if not self._F_ax:
+            return self.crushing(letter, newtons)
         F = newtons / 1000
-        return self._working.add(
-            f"F_{letter}", F + min(self._F_ax / 4, 0.25 * F) if self._F_ax else F, "kN", self._clause
-        )
+        return self._working.add(f"F_{letter}", F + min(self._F_ax / 4, 0.25 * F), "kN", self._clause)
 
 
 def _timber_to_timber(

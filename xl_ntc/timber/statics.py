@@ -1,13 +1,15 @@
 """A timber beam on the continuous-beam solver. The uniform load varies span by span, and one force moves."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from xl_ntc.analysis.frames.continuous import Force, Span, reactions_of, solved_beam
 from xl_ntc.analysis.frames.polynomials import value_at
 from xl_ntc.core import Floats
+
+Effect = Literal["sagging", "hogging", "shear", "reaction", "least_reaction"]
 
 # The force stands at each tenth of a span, and just inside its ends.
 _PLACES = np.clip(np.linspace(0, 1, 11), 1e-5, 1 - 1e-5)
@@ -90,13 +92,16 @@ def _influences(spans: tuple[Span, ...]) -> tuple[Floats, _Influence, _Influence
     return x, M, V, _influence(reactions_of(solution)[:, solution.structure.supported], len(spans))
 
 
-def forces(
-    scheme: Scheme, low: float, high: float, P: float = 0.0
-) -> tuple[float, float, float, float, float]:
-    """The largest sagging and hogging moments, shear and reaction, and the least reaction."""
-    M, V, R = (each.bounds(low, high, P) for each in _influences(_spans(scheme))[1:])
-    sagging, hogging = (round(max(float(each), 0.0), 9) for each in (M[1].max(), -M[0].min()))
-    return sagging, hogging, float(np.abs(V).max()), float(R[1].max()), float(R[0].min())
+def extreme(effect: Effect, scheme: Scheme, low: float, high: float, P: float = 0.0) -> float:
+    """The largest size of a moment or of the shear, or the largest or the least reaction."""
+    _, M, V, R = _influences(_spans(scheme))
+    if effect == "shear":
+        return float(np.abs(V.bounds(low, high, P)).max())
+    if effect in ("reaction", "least_reaction"):
+        least, most = R.bounds(low, high, P)
+        return float(most.max() if effect == "reaction" else least.min())
+    least, most = M.bounds(low, high, P)
+    return round(max(float(most.max() if effect == "sagging" else -least.min()), 0.0), 9)
 
 
 @lru_cache(maxsize=16)

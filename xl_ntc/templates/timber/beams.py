@@ -1,9 +1,9 @@
 """A floor beam and a roof beam, simple or continuous."""
 
-from xl_ntc.templates.kit import Call, Chart, Options, Part, Series, Sheet, Value, worded
+from xl_ntc.templates.kit import Argument, Call, Chart, Options, Part, Series, Sheet, Value, worded
 from xl_ntc.templates.shared.steelwork import sheet_of_2018
 from xl_ntc.templates.timber import records
-from xl_ntc.templates.timber.general import DURATION_CLASSES, General
+from xl_ntc.templates.timber.general import DURATION_WORDS, General
 from xl_ntc.templates.timber.records import Record
 from xl_ntc.timber.beam_model import MOST_SPANS, ROLES, Beam
 from xl_ntc.timber.beams import MOST_COMBINATIONS, MOST_POINTS, beam_check, beam_combinations, beam_diagram
@@ -45,14 +45,14 @@ def _geometry(
 
 
 def _analysis(sheet: Sheet, spans: Value, beam: Record, loads: Record, comfort: Record | None) -> Call:
-    arguments = {"spans": spans, "beam": beam.cells, "loads": loads.cells}
+    arguments: dict[str, Argument] = {"spans": spans, "beam": beam.cells, "loads": loads.cells}
     call = sheet.call("checks", beam_check, comfort=comfort.cells if comfort else None, **arguments)
     records.line_loads(sheet, call)
     sheet.section("Ultimate combinations, each with its k_mod")
     found = sheet.call("combined", beam_combinations, **arguments).table(MOST_COMBINATIONS)
     table = sheet.table("combinations", found.rows, out=True)
     table.column("combination", "Combination", found.column("combination"), symbol="", span=3, left=True)
-    duration = worded(found.column("duration"), dict(DURATION_CLASSES.values))
+    duration = worded(found.column("duration"), DURATION_WORDS)
     table.column("duration", "Duration", duration, symbol="", span=2, left=True)
     table.column("k_mod", "Factor", found.column("k_mod"), symbol="k_mod")
     for key, label, symbol, unit in (
@@ -118,7 +118,7 @@ def add_roof_beam(part: Part, general: General) -> None:
     sheet.sketch("timber_roof")
     roles = Options.spelt_out({name: ROLES[name] for name in ("rafter", "purlin")})
     beam.ask("role", "Rafter (down the slope) or purlin (across it)", "", "rafter", accepts=roles)
-    beam.ask("pitch", "Pitch of the roof", "α", 20)
+    beam.ask("alpha", "Pitch of the roof", "α", 20, name="pitch")
     spans = _geometry(beam, (3.8,), 120, 200, 0.8, 0.8)
     loads = records.gravity_loads(sheet, 0.15, 0.85, "H")
     snow = loads.ask("snow", "Snow on the roof, in plan", "q_s", 0.8, clause="§3.4.1")

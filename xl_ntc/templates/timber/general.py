@@ -20,7 +20,8 @@ from xl_ntc.timber.materials import CLASS_NAMES, FAMILIES, PROPERTIES, own_timbe
 from xl_ntc.timber.quantities import DURATIONS
 
 CLASSES = Options({**{name: Spelt(name, name) for name in CLASS_NAMES}, "own": Spelt("proprio", "own")})
-DURATION_CLASSES = Options.spelt_out({str(name): italian for name, italian in DURATIONS.items()})
+DURATION_WORDS = {str(name): Spelt(italian, name) for name, italian in DURATIONS.items()}
+DURATION_CLASSES = Options(DURATION_WORDS)
 PROFILE = {
     "f_m_k": ("Bending strength", "f_{m,k}"),
     "f_t0_k": ("Tension along the grain", "f_{t,0,k}"),
