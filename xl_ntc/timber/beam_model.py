@@ -76,7 +76,8 @@ BeamTable = Annotated[
     tuple[Beam, ...],
     Table(
         max_rows=1,
-        help="One row: the section, the roof's pitch alpha, the supports and the limits. A blank restraint is none.",
+        help="One row: the section, the roof's pitch alpha, the supports and the limits. "
+        "A blank restraint is none.",
     ),
 ]
 Spans = Annotated[Floats, Vector(SPAN, help="Spans between the supports, measured in plan.")]
