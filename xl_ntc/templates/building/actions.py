@@ -45,15 +45,9 @@ def add_actions(root: Part, data: Data) -> Actions:
     materials.cover.nominal_life.link(lesser(action.site.nominal_life, 100))
     link_site(loading.variable, loading.wind, action)
     _link_loads(data, loading)
-    layout = root.call(
-        "wall_layout",
-        wall_layout,
-        walls=data.walls.only("lw", "hw", "along_x"),
-        system=action.structure.system,
-    )
-    action.structure.link(
-        layout=worded(layout.item("layout"), _LAYOUTS), wall_aspect=layout.item("wall_aspect")
-    )
+    walls, structure = data.walls.only("lw", "hw", "along_x"), action.structure
+    layout = root.call("wall_layout", wall_layout, walls=walls, system=structure.system)
+    structure.link(layout=worded(layout.item("layout"), _LAYOUTS), wall_aspect=layout.item("wall_aspect"))
     return Actions(materials, loading, _floors(root, data, loading), action, layout.item("allows_torsion"))
 
 

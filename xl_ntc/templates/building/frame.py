@@ -65,14 +65,9 @@ def add_frame(root: Part, data: Data, actions: Actions, gravity: Gravity, wind_d
     steel.add_member_checks(all_steel.when("others_on", data.on.other_members, NO_SUCH_PART), floor.grade)
 
     span, width = floor.beams.span, floor.beams.width
-    secondary, main, upright = (
-        part.call(f"{key}_section", profile_properties, profile=profile)
-        for key, profile in (
-            ("secondary", floor.beams.profile["secondary"]),
-            ("main", floor.beams.profile["main"]),
-            ("column", column.given.profile),
-        )
-    )
+    secondary = part.call("secondary_section", profile_properties, profile=floor.beams.profile["secondary"])
+    main = part.call("main_section", profile_properties, profile=floor.beams.profile["main"])
+    upright = part.call("column_section", profile_properties, profile=column.given.profile)
     data.bay.span_main.set(span["main"])
     data.bay.span_secondary.set(span["secondary"])
     weight = (
@@ -126,10 +121,8 @@ def _link_column(
         return at_row(actions.floors.column(key), floor)
 
     column.levels.follow(floors)
-    levels, walls = (
-        column.levels.inputs,
-        facade * load("facade") + choose(floors.position.equals(1), other, 0),
-    )
+    levels = column.levels.inputs
+    walls = facade * load("facade") + choose(floors.position.equals(1), other, 0)
     levels.link(name=floor, area=area, weight=frame_weight * area, walls=walls)
     levels.link(G1=load("G1") - frame_weight, G2=load("G2"), Q=load("Qk"), snow=load("qs"))
     column.given.link(psi0_Q=larger(psi0["floor"], psi0["roof"]), psi0_snow=psi0["snow"])

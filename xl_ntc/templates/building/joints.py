@@ -13,9 +13,8 @@ from xl_ntc.templates.kit import NO_SUCH_PART, Part, Value, any_of, at_row, choo
 def add_joints(root: Part, data: Data, actions: Actions, frame: Frame) -> None:
     part, floor, column = root.part("joint_"), frame.floor, frame.column
     on = {key: part.when(f"{key}_on", data.on[key], NO_SUCH_PART) for key in JOINTS}
-    materials = connections.add_bolts(
-        part.when("bolts_on", any_of(*data.on.only(*JOINTS).values()), NO_SUCH_PART)
-    )
+    has_joints = any_of(*(data.on[key] for key in JOINTS))
+    materials = connections.add_bolts(part.when("bolts_on", has_joints, NO_SUCH_PART))
     materials.link(grade=floor.grade, concrete=actions.materials.concrete)
     ends: dict[str, Mapping[str, Value]] = {"beam": floor.beams.profile, "V": floor.checks.item("V_Ed")}
     in_service = floor.statics.item("R_service")

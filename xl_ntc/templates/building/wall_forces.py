@@ -117,12 +117,12 @@ def _second_order(sheet: Sheet, data: Data, analysis: Analysis) -> Value:
 def _strength_at_SLD(sheet: Sheet, actions: Actions, analysis: Analysis) -> Value:
     action = actions.seismic
     q = ByCase(SLV=action.q, SLD=action.q_SLD)
-    SLV, SLD = sheet.calls(
-        "modes_Sd", spectrum, q, action.site.by_state, period=analysis.periods, q=q
-    ).result.values()
+    Sd = sheet.calls("modes_Sd", spectrum, q, action.site.by_state, period=analysis.periods, q=q).result
     # In words: Calc passes FALSE as 0, and is slow to tell a 0 from a skipped argument.
     is_required = choose(analysis.drift_state.equals("SLO"), "yes", "no")
-    call = sheet.call("SLD_strength", damage_state_factor, Sd_SLV=SLV, Sd_SLD=SLD, required=is_required)
+    call = sheet.call(
+        "SLD_strength", damage_state_factor, Sd_SLV=Sd["SLV"], Sd_SLD=Sd["SLD"], required=is_required
+    )
     label = "Use classes III and IV, strength at SLD: largest S_d,SLD/S_d,SLV of any mode, at least 1"
     return sheet.result(call, "factor", label, key="SLD_factor", digits=3, out=True)
 

@@ -83,9 +83,8 @@ def _product(part: Part, sheet: Sheet, name: str, inputs: Iterable[Input]) -> No
     )
     unnamed = sheet.define(f"{key}_is_missing", all_of(product.is_blank, any_of(*groups))).equals(True)
     remedy = "name the anchor, and type the resistances of its ETA"
-    named = sheet.statement(f"{key}_given", product.is_given, "ETA", remedy=remedy).where(
-        unnamed, NO_SUCH_PART
-    )
+    named = sheet.statement(f"{key}_given", product.is_given, "ETA", remedy=remedy)
+    named = named.where(unnamed, NO_SUCH_PART)
     sheet.check(f"{key}_named", "The resistances are a named product's", named, sides=False, minor=True)
     sheet.message(choose(product.is_blank, Words(_EXAMPLES), Words(_ALLOWANCES)))
 
@@ -110,10 +109,8 @@ def add_wall_plates(part: Part, materials: Form) -> Cases:
     for label, resistance, example in _MODES.values():
         joints.ask(resistance, label, example, ",".join(resistance.rsplit("_", 1)))
     _product(part, sheet, "plate", (given for row in joints.inputs.values() for given in row.values()))
-    titles, shared = (
-        {"main": "Main beam", "secondary": "Secondary beam"},
-        materials.only("grade", "concrete", "method"),
-    )
+    titles = {"main": "Main beam", "secondary": "Secondary beam"}
+    shared = materials.only("grade", "concrete", "method")
     calls = {case: sheet.call(f"plate_{case}_joint", wall_joint, joints.at(case), shared) for case in titles}
     sheet.section("Working")
     joints.head()

@@ -127,10 +127,8 @@ def _envelope(sheet: Sheet, shared: dict[str, Argument]) -> None:
     sheet.section("Envelope")
     call = sheet.call("envelopes", combinations.all_envelopes, **shared)
     found = call.table(2 * len(_COMBINATIONS), exact=True)
-    table, names = (
-        sheet.table("envelope", found.rows, out=True),
-        worded(found.column("combination"), _COMBINATIONS),
-    )
+    table = sheet.table("envelope", found.rows, out=True)
+    names = worded(found.column("combination"), _COMBINATIONS)
     table.column("combination", "Combination", names, symbol="", span=2, left=True)
     table.result(found, "extreme", "Extreme", symbol="")
     table.result(found, "effect", "Effect", symbol="E_d")

@@ -78,12 +78,10 @@ class Permanent:
 def add_permanent(part: Part) -> Permanent:
     sheet = part.sheet(Spelt("Permanenti", "Permanent loads"), Spelt("Carichi permanenti", "Permanent loads"))
     G1 = _slabs(sheet)
-    G2 = {
-        level: _G2(
-            sheet, f"G2_{level}", "Non-structural permanent load", _layers(sheet, level, title), "kN/m²"
-        )
-        for level, title in (("floor", "Finishes of the floor"), ("roof", "Finishes of the roof"))
-    }
+    G2 = {}
+    for level in LEVELS:
+        finishes = _layers(sheet, level, f"Finishes of the {level}")
+        G2[level] = _G2(sheet, f"G2_{level}", "Non-structural permanent load", finishes, "kN/m²")
     p_partition = _wall(sheet, "partition", "Partitions")
     height = sheet.input("storey_height", "Storey height", Number("m", gt=1.5, le=20), 3.5, symbol="h")
     depth = sheet.input("slab_depth", "Total depth of the floor", replace(THICKNESS, le=1.5), 0.3, symbol="s")

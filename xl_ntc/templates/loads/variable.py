@@ -12,11 +12,6 @@ from xl_ntc.templates.kit import ByCase, Call, Input, Later, Options, Part, Shee
 from xl_ntc.templates.loads.permanent import LEVELS
 
 _EXPOSURES = Options({"windswept": "windswept", "normal": "normal", "sheltered": "sheltered"})
-# The label, the kind, the clause, and the function that finds a municipality's.
-_ZONES: dict[str, tuple[str, Any, str, Callable[..., Any]]] = {
-    "snow": ("Snow zone", snow.SnowZone, "§3.4.2", municipalities.snow_zone),
-    "wind": ("Wind zone", WindZone, "Tab. 3.3.I", municipalities.wind_zone),
-}
 
 
 @dataclass(frozen=True)
@@ -69,34 +64,28 @@ def add_variable(part: Part, *, with_extras: bool = True) -> Variable:
 def _site(sheet: Sheet) -> Site:
     sheet.section("Site")
     site, is_needed = sheet.form(of=snow.roof_snow), Later()
-    site.input("municipality", "Municipality", str, "Lucca", required=is_needed, span=4)
+    town = site.input("municipality", "Municipality", str, "Lucca", required=is_needed, span=4)
     site.input("province", "Province (only for homonyms)", str, required=False)
     site.ask("altitude", "Altitude above sea level", 19, "a_s")
-    site.ask(
-        "return_period", "Return period of snow and wind", default=50, symbol="T_R", clause="§3.3.2, §3.4.2"
-    )
-    given = {
-        key: sheet.input(
-            f"{key}_zone_given",
-            f"{label} (if blank, the municipality's)",
-            kind,
-            clause=clause,
-            required=False,
-        )
-        for key, (label, kind, clause, _) in _ZONES.items()
-    }
-    is_needed.set(any_of(*(zone.is_blank for zone in given.values())))
-    has_moved, zones = any_of(site.municipality.is_edited, *(zone.is_given for zone in given.values())), {}
+    label = "Return period of snow and wind"
+    site.ask("return_period", label, default=50, symbol="T_R", clause="§3.3.2, §3.4.2")
+    label = "Snow zone (if blank, the municipality's)"
+    snow_given = sheet.input("snow_zone_given", label, snow.SnowZone, clause="§3.4.2", required=False)
+    label = "Wind zone (if blank, the municipality's)"
+    wind_given = sheet.input("wind_zone_given", label, WindZone, clause="Tab. 3.3.I", required=False)
+    is_needed.set(any_of(snow_given.is_blank, wind_given.is_blank))
+    has_moved = any_of(town.is_edited, snow_given.is_given, wind_given.is_given)
     site.altitude.belongs_to(has_moved)
-    for key, (label, _, clause, of_town) in _ZONES.items():
-        zone = given_or(
-            given[key], sheet.call(f"town_{key}", of_town, site).where(given[key].is_blank).result
-        )
-        zones[f"{key}_zone"] = sheet.value(
-            f"{key}_zone", label, zone, clause=clause, digits=0, out=True, bold=True
-        )
-    inputs = site.municipality, site.province, site.altitude, site.return_period
-    return Site(*inputs, is_needed, zones["snow_zone"], zones["wind_zone"], has_moved)
+
+    def zone(key: str, label: str, given: Input, of_town: Callable[..., Any], clause: str) -> Value:
+        found = given_or(given, sheet.call(f"town_{key}", of_town, site).where(given.is_blank).result)
+        return sheet.value(f"{key}_zone", label, found, clause=clause, digits=0, out=True, bold=True)
+
+    snow_zone = zone("snow", "Snow zone", snow_given, municipalities.snow_zone, "§3.4.2")
+    wind_zone = zone("wind", "Wind zone", wind_given, municipalities.wind_zone, "Tab. 3.3.I")
+    return Site(
+        town, site.province, site.altitude, site.return_period, is_needed, snow_zone, wind_zone, has_moved
+    )
 
 
 def _imposed(sheet: Sheet) -> tuple[ByCase[Input], ByCase[Value]]:

@@ -63,8 +63,6 @@ class Wind:
     exposure: Exposure
     height: Value
     p_top: Value
-    p_windward: Value
-    p_leeward: Value
     storeys: Table
     z: InputColumn
     forces: dict[str, Value]  # on each floor; by direction, like shear and moment
@@ -77,7 +75,7 @@ def add_wind(part: Part, variable: Variable, parapet_height: Value) -> Wind:
     exposure = _exposure(sheet, variable.site, _velocity_pressure(sheet, variable.site))
     label = "Height, with the parapet"
     height = sheet.value("wind_height", label, top_floor + parapet_height, symbol="h", unit="m")
-    pressures = _walls(sheet, exposure, height, sides)
+    p_top = _walls(sheet, exposure, height, sides)
     sheet.section("Storey forces")
     table = sheet.table("wind_storeys", _MOST_STOREYS, [(3.5,), (7,), (10.5,)], out=True, spread=False)
     z = table.input("z", "Height of the floor, from the lowest", Number("m", gt=0, le=200), digits=2, span=4)
@@ -104,7 +102,7 @@ def add_wind(part: Part, variable: Variable, parapet_height: Value) -> Wind:
         "straight to the foundations, and is not in the base shear. Friction and slopes are left out."
     )
     _roof(sheet, variable.roof.pitch)
-    return Wind(sheet, exposure, height, *pressures, table, z, forces, V, M)
+    return Wind(sheet, exposure, height, p_top, table, z, forces, V, M)
 
 
 def _velocity_pressure(sheet: Sheet, site: Site) -> Value:
@@ -148,10 +146,8 @@ def _exposure(sheet: Sheet, site: Site, qr: Value) -> Exposure:
     return Exposure(**terrain, qr=qr, category=category, **factors)
 
 
-def _walls(
-    sheet: Sheet, exposure: Exposure, height: Value, sides: ByCase[Input]
-) -> tuple[Value, Value, Value]:
-    """The pressure at the top, and the net ones windward and leeward."""
+def _walls(sheet: Sheet, exposure: Exposure, height: Value, sides: ByCase[Input]) -> Value:
+    """Returns the pressure at the top."""
     chosen = {f"cp_{face}": Later() for face in _FACES}
     call = sheet.call(
         "facades", wall_pressures, exposure.arguments, chosen, height=height, Lx=sides["X"], Ly=sides["Y"]
@@ -177,9 +173,9 @@ def _walls(
     for face in _FACES:
         chosen[f"cp_{face}"].set(given[face])
     cp = rows.result(call, "cp", "Net coefficient", symbol="c_p", clause=call.clause("cp_side"), digits=3)
-    p = rows.value("p", "Net pressure", {face: p_top * cp[face] for face in _FACES}, **_PRESSURE)
+    rows.value("p", "Net pressure", {face: p_top * cp[face] for face in _FACES}, **_PRESSURE)
     sheet.result(call, "p_side", "Net suction on the side walls", **_PRESSURE)
-    return p_top, p["windward"], p["leeward"]
+    return p_top
 
 
 def _roof(sheet: Sheet, pitch: Value) -> None:

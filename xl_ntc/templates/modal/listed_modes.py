@@ -52,15 +52,12 @@ def add_listed_modes(part: Part, model: Model, own: Modes) -> None:
     assert isinstance(model.E, Input)
     typed.belongs_to(model.is_edited)
     sheet.section("The 85% and 5% rules")
-    count = Number(ge=1, le=IMPORTED_MODES, whole=True)
-    used = sheet.input(
-        "modes_used", "Modes used in the analysis (if blank, all)", count, symbol="n", required=False
-    )
+    label, count = "Modes used in the analysis (if blank, all)", Number(ge=1, le=IMPORTED_MODES, whole=True)
+    used = sheet.input("modes_used", label, count, symbol="n", required=False)
     given = any_of(source.is_imported, typed.rows.count > 0)
     with sheet.when("modes_given", given, NO_SUCH_PART):
-        _rules(
-            sheet, {"modes": modes.columns, "used": used}, own.T1, any_of(model.is_edited, model.E.is_edited)
-        )
+        has_own_model = any_of(model.is_edited, model.E.is_edited)
+        _rules(sheet, {"modes": modes.columns, "used": used}, own.T1, has_own_model)
 
 
 def _typed(sheet: Sheet) -> Table:
@@ -83,17 +80,13 @@ def _rules(sheet: Sheet, listed: dict[str, Argument], own: dict[str, Value], has
     T1 = main_periods(sheet, masses, "listed_")
     rows = sheet.cases(("x", "y"))
     rows.value("own_T1", "The same period in this workbook's model", own, digits=3)
-    unlisted = {axis: masses.item(f"unlisted_{axis}") for axis in "xy"}
-    rows.value("unlisted", "Mass of the modes not listed", unlisted, symbol="", digits=PERCENT, out=True)
+    rows.result(masses, "unlisted", "Mass of the modes not listed", symbol="", digits=PERCENT, out=True)
     # With the model left as the sample's, the sheet serves on its own, for any program's modes.
     with sheet.when("own_model", has_own_model, NO_SUCH_PART):
-        alike = sheet.call(
-            "periods", periods_check, T1_x=own["x"], T1_y=own["y"], other_x=T1["x"], other_y=T1["y"]
-        ).check()
-        sheet.check(
-            "same_building", "Consistent input: the periods agree within a factor of 2", alike, minor=True
-        )
-    with sheet.when(
-        "modes_agree", alike.verdict.differs("FAIL"), not_checked("another building's modes", "§7.3.3.1")
-    ):
+        periods = {"T1_x": own["x"], "T1_y": own["y"], "other_x": T1["x"], "other_y": T1["y"]}
+        alike = sheet.call("periods", periods_check, periods).check()
+        label = "Consistent input: the periods agree within a factor of 2"
+        sheet.check("same_building", label, alike, minor=True)
+    unlike = not_checked("another building's modes", "§7.3.3.1")
+    with sheet.when("modes_agree", alike.verdict.differs("FAIL"), unlike):
         sheet.checklist("modal_mass", sheet.call("mass_rules", mass_check, **listed), _CHECKS)

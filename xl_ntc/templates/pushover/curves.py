@@ -7,6 +7,7 @@ from xl_ntc.analysis.pushover.curve import CLAUSE, ControlDisplacement, Window, 
 from xl_ntc.analysis.pushover.equivalent import EquivalentMass, Gamma, participation
 from xl_ntc.core import Number
 from xl_ntc.templates.kit import (
+    ByCase,
     Input,
     Later,
     Part,
@@ -23,7 +24,6 @@ from xl_ntc.templates.pushover.basis import CASES, Basis
 from xl_ntc.templates.shared.storey_springs import STOREYS
 
 _POINTS = 500
-_HEADINGS = {"1": ("Curve 1: displ.", "Curve 1: shear"), "2": ("Curve 2: displ.", "Curve 2: shear")}
 _SAMPLE = (
     (0, 0, 0, 0),
     (0.002, 690, 0.002, 1010),
@@ -57,36 +57,29 @@ def add_curves(part: Part, basis: Basis) -> Pasted:
     sheet.section("Curves")
     label, heights = "Height of the control point", Number("m", ge=1, le=300)
     height = sheet.input("control_height", label, heights, 10.5, symbol="H", required=is_pasted)
-    window = sheet.input(
-        "window", "Points of the moving median against spikes (odd; 1 = no filter)", Window, default=1
-    )
-    label = "Base shear at first yield (optional)"
-    first_yield = sheet.cases(CASES, 2).input(
-        "first_yield", label, Number("kN", gt=0), (2600, None), symbol="F_1", required=False
-    )
+    label = "Points of the moving median against spikes (odd; 1 = no filter)"
+    window = sheet.input("window", label, Window, default=1)
+    rows, label = sheet.cases(CASES, 2), "Base shear at first yield (optional)"
+    F_1 = rows.input("first_yield", label, Number("kN", gt=0), (2600, None), symbol="F_1", required=False)
     sheet.note(
         f"Paste values only, in the order of the analysis and of either sign, for fewer than {_POINTS} "
         "points. Curve 2 is optional."
     )
     # Left to fill the page, the input cells would be merged, and nothing can be pasted on merged cells.
     table, points = sheet.table("curves", _POINTS, _SAMPLE, required=is_pasted, spread=False), {}
-    for case, (displacement, shear) in _HEADINGS.items():
-        d = table.input(f"d{case}", displacement, ControlDisplacement)
-        F = table.input(f"F{case}", shear, Number("kN"), required=d.is_given)
+    for case, name in CASES.items():
+        d = table.input(f"d{case}", f"{name}: displ.", ControlDisplacement)
+        F = table.input(f"F{case}", f"{name}: shear", Number("kN"), required=d.is_given)
         d.required = F.is_given
         points[case] = {"d": d, "F": F}
     other_curves.set(table.is_edited)
-    has_second = sheet.define(
-        "has_second", count_where(any_of(*(each.is_given for each in points["2"].values()))) > 0
-    )
-    curves = {
-        case: sheet.call(f"smooth_{case}", smooth, curve=points[case], window=window)
-        .where(given)
-        .table(_POINTS)
-        for case, given in (("1", is_pasted), ("2", all_of(is_pasted, has_second)))
-    }
+    second = table.inputs.d2.is_given, table.inputs.F2.is_given
+    has_second = sheet.define("has_second", count_where(any_of(*second)) > 0)
+    calls = sheet.calls("smooth", smooth, CASES, curve=ByCase(points), window=window)
+    is_given = {"1": is_pasted, "2": all_of(is_pasted, has_second)}
+    curves = {case: call.where(is_given[case]).table(_POINTS) for case, call in calls.items()}
     has_spare_row = all_of(*(at_row(column, _POINTS).is_blank for column in table.inputs.values()))
-    return Pasted(system, height, first_yield, curves, has_second, has_spare_row)
+    return Pasted(system, height, F_1, curves, has_second, has_spare_row)
 
 
 def _first_mode(sheet: Sheet, is_pasted: Value, other_curves: Value) -> dict[str, Value]:
@@ -94,18 +87,13 @@ def _first_mode(sheet: Sheet, is_pasted: Value, other_curves: Value) -> dict[str
     sheet.note("A row per floor, from the lowest; the last is the control point. Or else give Γ and m*.")
     is_used = Later()
     table = sheet.table("mode", STOREYS, [(500.2, 0.17), (500.2, 0.55), (327.9, 1)], required=is_used)
-    masses, shape = (
-        table.input("mass", "Floor mass", Mass, span=4),
-        table.input("phi", "Mode shape", Number(), span=4),
-    )
-    gamma = sheet.input(
-        "gamma_given", "Participation factor (optional)", Gamma, symbol="Γ", clause="[C7.3.5]"
-    )
+    masses = table.input("mass", "Floor mass", Mass, span=4)
+    shape = table.input("phi", "Mode shape", Number(), span=4)
+    label = "Participation factor (optional)"
+    gamma = sheet.input("gamma_given", label, Gamma, symbol="Γ", clause="[C7.3.5]")
     label = "Equivalent mass (optional)"
-    m_star = sheet.input(
-        "m_star_given", label, EquivalentMass, symbol="m*", clause=CLAUSE, required=gamma.is_given
-    )
-    gamma.required = m_star.is_given
+    m_star = sheet.input("m_star_given", label, EquivalentMass, symbol="m*", clause=CLAUSE)
+    gamma.required, m_star.required = m_star.is_given, gamma.is_given
     is_used.set(all_of(is_pasted, gamma.is_blank))
     table.belongs_to(all_of(is_used, other_curves))
     mode = sheet.call("first_mode", participation, masses=masses, shape=shape).where(is_used)

@@ -179,9 +179,8 @@ def add_confinement(frame: Frame, column: Column) -> None:
         label = "Analyse the confined section, in place of [7.4.29]"
         analysed = sheet.input("analysed", label, bool, default=False, clause="§7.4.4.2.2")
         loaded = {**column.ends, "N": column.ends.N_max, "mu_phi": mu_phi, "analysed": analysed}
-        head, foot = sheet.calls(
-            "confinement", column_confinement, ENDS, column.size, structure, loaded
-        ).values()
+        calls = sheet.calls("confinement", column_confinement, ENDS, column.size, structure, loaded)
+        head, foot = calls["head"], calls["foot"]
         show = sheet.showing(foot, digits=3)
         show("nu", "Normalised axial force")
         show("alpha_n", "Efficiency in plan")

@@ -48,10 +48,8 @@ class Bending:
 
 
 def add_bending(part: Part, section: Section) -> Bending:
-    sheet, member = (
-        part.sheet(in_context("sheet", "Bending"), "Axial force and bending"),
-        section.given.member,
-    )
+    sheet = part.sheet(in_context("sheet", "Bending"), "Axial force and bending")
+    member = section.given.member
     sheet.section("Axial limits")
     limits = sheet.call("axial_limits", axial_resistance, section.whole)
     N_max = sheet.result(limits, "N_max", "Squash load", digits=1, out=True)

@@ -87,14 +87,12 @@ def _stresses_and_cracks(sheet: Sheet, section: Section, exposure: Input) -> Non
     have_rows = (count_where(combination.is_(each)) > 0 for each in _COMBINATIONS)
     has_all = sheet.define("has_all_combinations", all_of(*have_rows))
     sheet.expect(any_of(has_all, waived.is_yes), "Each of the three combinations needs a row.")
-    left_out, remedy = (
-        not_checked("a combination has no row", "§4.1.2.2"),
-        "a row for each of the three combinations",
+    left_out = not_checked("a combination has no row", "§4.1.2.2")
+    remedy = "a row for each of the three combinations"
+    listed = sheet.statement("combinations_given", has_all, "§4.1.2.2", remedy=remedy)
+    sheet.check(
+        "combinations", "All three combinations", listed.where(has_all, left_out), sides=False, minor=True
     )
-    listed = sheet.statement("combinations_given", has_all, "§4.1.2.2", remedy=remedy).where(
-        has_all, left_out
-    )
-    sheet.check("combinations", "All three combinations", listed, sides=False, minor=True)
     sheet.note("Cracks are for long-term loads. The opening values are only an example.")
 
 

@@ -88,9 +88,8 @@ def _every_storey(sheet: Sheet, data: Data, above: Call) -> None:
 
 def _envelopes(sheet: Sheet, data: Data) -> None:
     sheet.section("Envelopes of one wall")
-    row = lesser(
-        sheet.input("drawn_row", "Row of the wall to draw", Row, default=1), data.geometry.rows.count
-    )
+    chosen = sheet.input("drawn_row", "Row of the wall to draw", Row, default=1)
+    row = lesser(chosen, data.geometry.rows.count)
     sheet.value("drawn_wall", "Wall", at_row(data.geometry.inputs.name, row), digits="General")
     corners = data.call(sheet, "diagram", diagrams, row=row).table(_CORNERS, exact=True)
 

@@ -1,6 +1,7 @@
 """The building's outline, members and loads, and the seismic weights and masses that follow from them."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from xl_ntc.analysis.modal.tables import Member, Modulus, ShearFactor
 from xl_ntc.analysis.static.local_weights import Opening, Tower, roof_tower, stair_opening
@@ -138,12 +139,9 @@ def add_weights(sheet: Sheet, outline: Outline, members: Members) -> Model:
     levels.ask("snow", "Snow ψ_2·q_s", required=False)
     openings, (towers, W_towers) = _openings(sheet), _towers(sheet)
     weighed = {"levels": levels, "outline": outline.table, "members": members.table, "openings": openings}
-    weights, floors = (
-        sheet.call(key, seismic_weights, weighed, towers=towers, unit_weight=members.unit_weight).table(
-            levels.rows
-        )
-        for key in ("weighed", "masses")
-    )
+    weigh = partial(sheet.call, towers=towers, unit_weight=members.unit_weight)
+    weights = weigh("weighed", seismic_weights, weighed).table(levels.rows)
+    floors = weigh("masses", seismic_weights, weighed).table(levels.rows)
     sheet.section("Seismic weights and masses")
     table = sheet.table("weights", levels.rows, out=True, spread=False)
     table.column("floor", "Floor", levels.rows.number, symbol="i", digits=0, span=2)
