@@ -10,11 +10,11 @@ import pytest
 from openpyxl.workbook.defined_name import DefinedName
 
 from udf_tests.analysis.imported.tables import PIERS, REACTIONS, grid
-from udf_tests.templates.built import calculator
 from xl_ntc import InputError, call
 from xl_ntc.batch import Calculator, FileError, long_sheets
 from xl_ntc.batch.cases import read_cases
 from xl_ntc.batch.grids import read_grids
+from xl_ntc.batch.inputs import Inputs
 
 ROOM = 70
 COLUMNS = (
@@ -80,13 +80,10 @@ def joints():
     ]
 
 
-def test_a_reduced_table_says_so_in_the_templates_language():
-    given = {"fem_walls": piers() + piers()[3:] * 19, "seismic_cases": "SLV*"}
-    assert (
-        calculator("rc-wall")
-        .model.inputs.fitted(given)["fem_walls"][0][0]
-        .startswith("RIDOTTA da 10 800 righe")
-    )
+def test_a_reduced_table_says_so_in_the_templates_language(inputs, monkeypatch):
+    monkeypatch.setitem(inputs.book.properties, "xl_ntc_language", "it")
+    given = {"fem_walls": piers(), "walls": WALLS, "seismic_cases": "SLV*"}
+    assert Inputs(inputs.book).fitted(given)["fem_walls"][0][0].startswith("RIDOTTA da 540 righe")
 
 
 @pytest.mark.parametrize("cases", [("SLV*", None), ("EX; EY", "G"), ("SLV3", None)])

@@ -190,6 +190,16 @@ def test_a_sketch_prints_only_if_its_sheet_has_data(language, rows):
     assert page_plan.plan(stored).get("left_out", False) == (not rows)
 
 
+def test_a_chart_at_the_end_of_a_sheet_is_measured_to_its_last_row():
+    book = Book("trial", "en", "Casa Rossi", (2018,))
+    sheet = book.root.sheet("Trial", "Trial")
+    x = sheet.table("points", 2, [(1,), (2,)]).input("x", "Length", Number("m"))
+    sheet.chart(Chart("Trial", "x", "y", [Series("Trial", x, x)]))
+    stored = StoredBook(calculate(book.to_bytes()).to_bytes()).sheets["Trial"]
+    rows, _ = page_plan._in_use(stored, sheet.columns)
+    assert rows[-1].number == book.pages[1].grid.row
+
+
 def test_a_workbook_saved_by_calc_leaves_out_the_same_rows(calc, tmp_path):
     book = Book("trial", "en", "Casa Rossi", (2018, 2008))
     sheet = book.root.sheet("Walls", "Wall report")

@@ -130,7 +130,10 @@ def _read_rows(sheet: Sheet, columns: int, pinned: Set[int]) -> tuple[list[_Row]
     rows: list[_Row] = []
     spare = []
     header: tuple[_Row, ...] = ()
-    for number in range(1, max(row for row, _ in sheet.cell_xml) + 1):
+    end = max(row for row, _ in sheet.cell_xml)
+    if mark(end, Aside.KEEP) == KEEP_MARK:  # a chart's last row and the gap below it have no cells
+        end += 2
+    for number in range(1, end + 1):
         attributes = sheet.row_attributes.get(number, "")
         if mark(number, Aside.ACTIVE) is None:
             header = ()
