@@ -90,9 +90,31 @@ def test_a_cracked_simple_span_agrees_with_the_function_for_one_section():
     assert found == {name: pytest.approx(each, rel=2e-3) for name, each in expected.items()}
 
 
-def test_cracks_over_a_support_let_the_span_sag_more():
-    weak, strong = ([[6, 25, 0, 0, "A", top, "4φ20"]] * 2 for top in ("3φ16", "4φ24"))
-    assert sag(1, weak, ends(*["pinned"] * 3)) > 1.15 * sag(1, strong, ends(*["pinned"] * 3))
+def test_a_cracked_continuous_beam_agrees_with_the_frame_solver_on_short_members():
+    """Spans of 6 and 4 m under 25 kN/m have 87.5 kNm over the support. Each face has 603.2 mm²."""
+    E, steel = 31475.8 / 3, 19.062 * 603.19
+    x = (-2 * steel + (4 * steel**2 + 600 * 500 * steel) ** 0.5) / 300
+    whole, cracked = 3.125e9 + 2 * steel * 200**2, 100 * x**3 + steel * ((x - 50) ** 2 + (450 - x) ** 2)
+    M_cr = 2.565 * (3.125e9 + 2 * 6.354 * 603.19 * 200**2) / 250e6
+
+    def inertia(at):
+        length, s = (6, at) if at < 6 else (4, 10 - at)
+        moment = abs(12.5 * s * (length - s) - 87.5 * s / length)
+        zeta = 1 - 0.5 * (M_cr / moment) ** 2 if moment > M_cr else 0
+        return 1 / (zeta / cracked + (1 - zeta) / whole)
+
+    nodes = [
+        ["id", "x", "support"],
+        *([at, at / 50, "pinned" if at in (0, 300, 500) else None] for at in range(501)),
+    ]
+    members = [
+        ["id", "i", "j", "E", "A", "Iy"],
+        *([at, at, at + 1, E, 15e4, inertia(at / 50 + 0.01)] for at in range(500)),
+    ]
+    loads = [["case", "member", "wz"], *(["G", at, -25] for at in range(500))]
+    expected = -1000 * min(row[4] for row in call("FRAME_DISPLACEMENTS", nodes, members, loads)[1:])
+    spans = [[length, 25, 0, 0, "A", "3φ16", "3φ16"] for length in (6, 4)]
+    assert sag(1, spans, ends(*["pinned"] * 3)) == pytest.approx(expected, rel=3e-3)
 
 
 def test_refusals():

@@ -21,6 +21,12 @@ def test_shear_lowers_the_bending_resistance_and_each_flange_has_its_own_length(
     assert "sagging" not in found
 
 
+def test_a_section_of_class_3_stays_elastic():
+    # Wel = 1260e3 mm³
+    found = call("STEEL_SPAN_CHECK", "HEA 300", "S355", 300, -100, 20, 0, 0)[1]
+    assert found[1:3] == pytest.approx([300 / 1.26, 338.1], rel=1e-3)
+
+
 def test_a_cantilever_with_a_free_tip_buckles_over_twice_its_length():
     free = sides("STEEL_SPAN_CHECK", 0, -95, 50, 0, 2, None, "centre", 2)
     assert free["hogging"] == pytest.approx((95, 0.6751 * 164.6), rel=5e-3)

@@ -7,7 +7,9 @@ has M = −(54·w1 + 16·w2 + 10.667·P)/20.
 
 import pytest
 
+from udf_tests.figures.drawn import boxes, circles, drawn, read_of
 from udf_tests.templates.built import outputs
+from xl_ntc import call
 
 SPANS = ["length", "G1", "G2", "Q", "category"]
 CASE = {
@@ -101,6 +103,32 @@ def test_the_supports_bars_count_only_past_their_anchorage_and_the_shift(concret
     assert column(concrete["cut_off_strength"], 1)[1] == pytest.approx(moment, rel=1e-4)
 
 
+def test_the_deflection_sees_each_zones_bars_and_every_load(concrete):
+    """The function has its own tests; here its arguments are written out."""
+    header = [*SPANS, "top", "bottom", "top_left", "top_right", "reach_left", "reach_right"]
+    spans = [
+        header,
+        [6, 16, 6, 10, "C", "2Ø16", "4Ø20", None, "4Ø18", 0, 0.515],
+        [4, 12, 4, 5, "A", "3Ø18", "3Ø14", "4Ø18", None, 1.015, 0],
+    ]
+    section = [
+        ["b", "h", "edge", "concrete", "steel", "bf", "hf"],
+        [350, 550, 60, "C25/30", "B450C", 800, 120],
+    ]
+    # h0 = 182.6 mm, so phi = 2.6 − 0.3·32.6/150.
+    assert concrete["phi"] == pytest.approx(2.5348, abs=1e-4)
+    given = (1, spans, CASE["supports"], section, 2.5348, concrete["eps_cs"], "f", CASE["point_loads"])
+    assert concrete["deflection_ratio"] == pytest.approx(call("RC_BEAM_DEFLECTION", *given) / 24, rel=1e-3)
+
+
+def test_the_figures_show_the_typed_bars():
+    found, skipped = drawn("beam", read_of("beam", CASE))
+    assert skipped == []
+    support = found["beam_sections"].content.views[2]
+    assert sorted(each[1:] for each in circles(support, "bar")) == [(-215, 14)] * 3 + [(215, 18)] * 4
+    assert (4, 8.5) in [each[:2] for each in boxes(found["beam_bars"].content.views[0], "moved")]
+
+
 def test_the_steel_beam(steel):
     assert (steel["missing_inputs"], steel["uncalculated"]) == (0, 0)
     # Wpl = 1307e3 mm³ and Av = 4269 mm², at 261.9 MPa
@@ -113,6 +141,11 @@ def test_the_steel_beam(steel):
     assert column(steel["load_bearings"], 2) == pytest.approx([43])
     assert column(steel["load_bearings"], 3) == pytest.approx([2 * R_A - 89.6], rel=1e-4)
     assert steel["not_done"] == 3  # the vibration, and both checks of the web with no bearing length
+
+
+def test_the_samples_point_loads_and_restraints_do_not_pass_to_another_beam():
+    spans = [SPANS, [5, 14, 12, 9, "A"], [4.6, 14, 12, 9, "A"], [1.5, 14, 7, 18, "A"]]
+    assert outputs("beam", material="steel", spans=spans)["missing_inputs"] == 2 + 3
 
 
 def test_a_point_load_off_the_beam_is_no_pass():

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from udf_tests.figures.drawn import drawn, read_of
 from udf_tests.templates.built import calculator, outputs
 from udf_tests.templates.test_beam import column
 
@@ -66,6 +67,12 @@ def test_dynamics(found):
     shear = 5 * 9.81 * 0.13 * 1.5 * 2.385 / 2
     assert found["base_x"] == pytest.approx(shear, rel=1e-3)
     assert row(found["seismic_reactions"], 1)[5] == pytest.approx(3 * shear, rel=1e-3)
+
+
+def test_the_figures_write_the_chosen_cases_values():
+    found, skipped = drawn("frame", read_of("frame", CASE))
+    assert skipped == []
+    assert {note.text for note in found["frame_M"].content.views[0].notes} == {"−26,0", "−18,0"}
 
 
 def test_a_frame_with_no_mass_needs_no_earthquake():

@@ -14,6 +14,7 @@ from xl_ntc.figures.drawing import Arrow, Drawing, Label, Mark, Picture, Shape, 
 from xl_ntc.figures.profiles import section_view
 from xl_ntc.figures.reinforcement import as_array, bars_at, dimension_rectangle, rectangle_view
 from xl_ntc.figures.source import Jobs, Source
+from xl_ntc.figures.wording import number
 from xl_ntc.steel.profiles import parse_profile
 
 _END = Choice(ENDS, options=tuple(ENDS)).bind(str)
@@ -32,12 +33,12 @@ def figures(source: Source) -> Jobs:
 def _supported(lengths: Sequence[float], ends: Sequence[str], below: float = 0.0) -> tuple[View, list[float]]:
     view, places = View(), [0.0, *accumulate(lengths)]
     size = _RISE * places[-1] / 2 + below
-    for number, (x, end) in enumerate(zip(places, ends, strict=True), 1):
+    for order, (x, end) in enumerate(zip(places, ends, strict=True), 1):
         if end == "fixed":
             view.box((x, x + size / (2 if x else -2)), about(2 * size), "concrete")
         elif end == "pinned":
             view.note(Mark((x, -below), "support"))
-        view.note(Label((x, -below - 1.6 * _RISE * places[-1] / 2), str(number), str(number), (0, -1)))
+        view.note(Label((x, -below - 1.6 * _RISE * places[-1] / 2), str(order), "", (0, -1)))
     view.dimension("bottom", places, *["L"] * len(lengths))
     return view, places
 
@@ -47,22 +48,23 @@ def scheme_view(
     ends: Sequence[str],
     loads: Sequence[str],
     points: Sequence[tuple[float, str]] = (),
+    rise: float = _RISE,
 ) -> View:
     """``ends`` are pinned, fixed or free; ``loads`` name each span's; a point is its place and its name."""
     view, places = _supported(lengths, ends)
-    rise = _RISE * places[-1]
+    rise *= places[-1]
     view.line("weld", (0, 0), (places[-1], 0))
-    for number, (start, length, text) in enumerate(zip(places, lengths, loads, strict=False)):
-        top, count = rise * (1 - 0.25 * (number % 2)), max(round(_ARROWS * length / places[-1]), 1)
+    for order, (start, length, text) in enumerate(zip(places, lengths, loads, strict=False)):
+        top, count = rise * (1 - 0.25 * (order % 2)), max(round(_ARROWS * length / places[-1]), 1)
         view.line("force", (start, top), (start + length, top))
         steps = (start + length * step / count for step in range(count + 1))
         view.note(
             *(Arrow((x, top), (x, 0.1 * rise)) for x in steps),
             Label((start + length / 2, 0), text, text, (0, -1)),
         )
-    for number, (x, text) in enumerate(points):
-        top = (x, (1.9 + 0.7 * (number % 2)) * rise)
-        view.note(Arrow(top, (x, 0.1 * rise), "moved"), Label(top, text, text))
+    for order, (x, text) in enumerate(points):
+        tail = (x, (1.9 + 0.7 * (order % 2)) * rise)
+        view.note(Arrow(tail, (x, 0.1 * rise), "moved"), Label(tail, text, text))
     return view
 
 
@@ -94,7 +96,9 @@ def _scheme(source: Source) -> Picture:
     places = [0.0, *accumulate(lengths)]
 
     def parts(row: Source, structural: str) -> str:
-        return " + ".join(row.fixed(row.number(key), 1) for key in (structural, "G2", "Q"))
+        return "+".join(
+            number(row.number(key), row.language, 1, trim=True) for key in (structural, "G2", "Q")
+        )
 
     loads = [parts(row, "G1_total") for row in source.table("spans", "length")]
     points = [
@@ -133,8 +137,9 @@ def _bars(source: Source) -> Picture:
         if at < len(ends) and ends[at] != "free" and bars_at(row, "top").groups:
             x, y = places[at], h / 2 + _RISE * places[-1] * (1.2 + 0.3 * (at % 2))
             left, right = (row.optional(f"reach_{side}") or 0.0 for side in ("left", "right"))
-            view.line("moved", (max(x - left, 0), y), (min(x + right, places[-1]), y))
-            view.note(Label((x, y), row.text("top")))
+            if left or right:
+                view.line("moved", (max(x - left, 0), y), (min(x + right, places[-1]), y))
+                view.note(Label((x, y), row.text("top")))
     remarks = [source.say("The supports' top bars are drawn above the beam, over their reach.")]
     return Picture(
         "beam_bars",

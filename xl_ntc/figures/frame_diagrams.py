@@ -61,31 +61,32 @@ def _model(source: Source) -> Picture:
     return Picture("frame_model", "Nodes", caption, Drawing([[view]], unit="m", remarks=remarks, height=110))
 
 
+def _written(values: list[float], quantity: str, small: float) -> dict[int, int]:
+    """The points of a member whose values are written, and where: an end's a little way in from the joint."""
+    largest, last = int(np.abs(values).argmax()), len(values) - 1
+    if quantity == "u":
+        return {largest: largest}
+    if quantity == "N" or np.ptp(values) < small:
+        return {largest: last // 2}
+    extremes = {0, last, values.index(max(values)), values.index(min(values))}
+    return {at: min(max(at, last // 5), last - last // 5) for at in sorted(extremes)}
+
+
 def _diagram(source: Source, quantity: str) -> Picture:
     members, view = _members(source), View()
     values = {name: [row.number(quantity) for row in rows] for name, rows in members.items()}
     least, greatest = min(map(min, values.values())), max(map(max, values.values()))
+    small = _SMALL * max(-least, greatest)
     for name, rows in members.items():
-        ends, curve, own = (
-            (_point(rows[0]), _point(rows[-1])),
-            [_point(row, f"_{quantity}") for row in rows],
-            values[name],
-        )
-        view.line("ghost" if quantity == "u" else "weld", *ends)
-        view.line("moved", *(curve if quantity == "u" else (ends[0], *curve, ends[1])))
-        written = (
-            {own.index(max(own)), own.index(min(own))} if quantity in "MV" else {int(np.abs(own).argmax())}
-        )
-        if np.ptp(own) < _SMALL * max(-least, greatest) or quantity == "N":
-            written = {max(written, key=lambda at: abs(own[at]))}
-        for at in sorted(written):
-            is_wanted = own[at] in (least, greatest) or (quantity != "u" and len(members) <= _MOST_LABELLED)
-            if is_wanted and abs(own[at]) > _SMALL * max(-least, greatest):
-                # An end's value is written a little along its member, clear of its neighbours'.
-                inset = len(own) // (2 if len(written) == 1 and quantity in "NV" else 8)
-                place = curve[min(max(at, inset), len(own) - 1 - inset)] if quantity != "u" else curve[at]
-                away = np.sign(np.round(np.subtract(curve[at], _point(rows[at])), 6)).tolist()
-                view.note(Label(place, source.fixed(own[at], 1), towards=(away[0], away[1])))
+        axis, curve = ([_point(row, suffix) for row in rows] for suffix in ("", f"_{quantity}"))
+        view.line("ghost" if quantity == "u" else "weld", axis[0], axis[-1])
+        view.line("moved", *(curve if quantity == "u" else (axis[0], *curve, axis[-1])))
+        for at, beside in _written(values[name], quantity, small).items():
+            value, offset = values[name][at], np.subtract(curve[at], axis[at])
+            is_wanted = value in (least, greatest) or (quantity != "u" and len(members) <= _MOST_LABELLED)
+            if is_wanted and abs(value) > small:
+                (x, y), (right, up) = (axis[beside] + offset).tolist(), np.sign(offset.round(6)).tolist()
+                view.note(Label((x, y), source.fixed(value, 1), towards=(right, up)))
     case, about_y = source.text("case"), source.text("axis").lower() == "y"
     caption = {
         "M": source.say(

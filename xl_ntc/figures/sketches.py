@@ -122,7 +122,7 @@ def _concrete() -> dict[str, Drawing]:
 
 def _beams() -> dict[str, Drawing]:
     scheme = scheme_view(
-        (5, 4, 1.6), ("fixed", "pinned", "pinned", "free"), ["G_1, G_2, Q", "", ""], [(6.2, "")]
+        (5, 4, 1.6), ("fixed", "pinned", "pinned", "free"), ["G_1, G_2, Q", "", ""], [(6.2, "")], 0.06
     )
     scheme.dimension("top", (5, 6.2), "at")
     section = section_of("", (300, 520, 60), (760, 130), ("2φ26", "3φ26", "φ10/100"))

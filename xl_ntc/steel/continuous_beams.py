@@ -25,7 +25,8 @@ from xl_ntc.steel.lateral_torsional import (
 from xl_ntc.steel.profiles import Profile, Section
 from xl_ntc.steel.quantities import Moment, Shear, Size, remarks_of, unity_check
 from xl_ntc.steel.resistance import bending_resistance, shear_resistance
-from xl_ntc.steel.section_checks import Checks, Forces, Holes, further_requirements, section_checks
+from xl_ntc.steel.section_checks import Checks, Forces, Holes, further_requirements
+from xl_ntc.steel.stresses import elastic_stress
 
 REDISTRIBUTION = "§C4.2.3.3"
 WEB = "EN 1993-1-5 §6"
@@ -69,11 +70,15 @@ def span_check(
     _require_i(profile)
     working, forces = Working(), Forces(0.0, max(abs(M_max), abs(M_min)), V)
     shear = shear_resistance(profile, grade)
-    section = section_checks(
-        profile, grade, forces._replace(My=forces.My or 1e-9), "plastic", working, Holes()
-    )
+    plastic = bending_resistance(profile, grade, V=min(abs(V), shear.value))
+    if working.add("class", plastic["class"], "", "§4.2.3.1") <= 2:
+        working.add("rho", plastic["rho"], "", "[4.2.31]")
+        bending = check(forces.My, plastic.value, "kNm", "[4.2.11], [4.2.32]")
+    else:
+        stress = elastic_stress(profile, grade, 0.0, forces.My, V).value
+        bending = check(stress, grade.at(profile.tf).fyd, "MPa", "[4.2.4]")
     checks: Checks = {
-        "bending": section.get("bending_y") or section["stress"],
+        "bending": bending,
         "shear": check(
             V, working.add("V_Rd", shear.value, "kN", "[4.2.17]"), "kN", "[4.2.16]", remarks_of(shear)
         ),

@@ -60,6 +60,7 @@ class Beam:
     support: Input
     points: Table
     one_factor: Input
+    is_another: Value  # its spans are no longer the sample's
 
     @property
     def model(self) -> dict[str, Any]:
@@ -116,6 +117,7 @@ def add_data(part: Part) -> Beam:
 
     sheet.section("Point loads, characteristic")
     points = sheet.table("point_loads", MOST_POINT_LOADS, _POINTS, required=False)
+    points.belongs_to(spans.is_edited)
     points.input("span", in_context("beam", "Span"), SpanNumber, span=2)
     points.input("at", "From its left end", Place, span=2)
     for key, label in (("G1", "Structural"), ("G2", "Non-structural"), ("Q", "Variable")):
@@ -124,7 +126,19 @@ def add_data(part: Part) -> Beam:
         "All loads act downwards, and each varies on its own. A point load has the category of its span."
     )
     supports = {"support": support.keyword, "delta": delta}
-    return Beam(material, concrete, steel, spans.rows, ends, loads, supports, support, points, one_factor)
+    return Beam(
+        material,
+        concrete,
+        steel,
+        spans.rows,
+        ends,
+        loads,
+        supports,
+        support,
+        points,
+        one_factor,
+        spans.is_edited,
+    )
 
 
 def _concrete(sheet: Sheet) -> tuple[Concrete, Call]:

@@ -41,6 +41,7 @@ def _spans(sheet: Sheet, beam: Beam, forces: Forces) -> None:
     level = sheet.input("load_level", "Where the loads act", _LEVELS, default="top", span=3)
     member, item = {**beam.steel.member, "load_level": level}, forces.spans.item
     table = numbered(sheet, "restraints", beam.spans, SPAN, _RESTRAINTS, out=False)
+    table.belongs_to(beam.is_another)
     lengths = {
         key: table.input(key, label, Unrestrained, span=4)
         for key, label in (

@@ -13,7 +13,7 @@ from xl_ntc.analysis.frames.vibration import USUAL_MODES, frame_modes
 from xl_ntc.core import BehaviourFactor, Number
 from xl_ntc.templates.frame.model import MOST_MEMBERS, MOST_NODES, Model
 from xl_ntc.templates.frame.results import show
-from xl_ntc.templates.kit import NO_SUCH_PART, Options, Part, Sheet, in_context, not_checked
+from xl_ntc.templates.kit import NO_SUCH_PART, Argument, Options, Part, Sheet, in_context, not_checked
 from xl_ntc.templates.shared.ground import spectrum_inputs
 
 _MOST_MODES = 40
@@ -63,7 +63,7 @@ def _earthquake(sheet: Sheet, model: Model) -> None:
         symbol="q",
         clause="§7.3.1",
     )
-    action = {
+    action: dict[str, Argument] = {
         **model.structure,
         "spectrum": spectrum,
         "direction": sheet.input(

@@ -152,7 +152,7 @@ def add_model(part: Part) -> Model:
     sheet.section("Loads on the frame")
     sheet.note(
         "Each row has a case, and one node, floor or member. Gravity is negative along z. Nothing has weight "
-        "unless a row gives self_weight: 1 with no member weighs them all. A force on a member needs at."
+        "unless a row gives an own weight: 1 with no member weighs them all. A force on a member needs at."
     )
     loads = _typed(sheet, "loads", Load, _LOADS, MOST_LOADS, _SAMPLE_LOADS)
 

@@ -7,7 +7,17 @@ from xl_ntc.analysis.frames.overview import equilibrium, member_extremes, reacti
 from xl_ntc.analysis.frames.sketch import BendingAxis, View, frame_sketch
 from xl_ntc.analysis.frames.tables import END_FORCES, FREEDOMS, MEMBER_FORCES, NODE_FORCES
 from xl_ntc.templates.frame.model import MOST_MEMBERS, MOST_NODES, Model
-from xl_ntc.templates.kit import Chart, Part, ResultTable, Series, Sheet, Table, in_context, not_checked
+from xl_ntc.templates.kit import (
+    Argument,
+    Chart,
+    Part,
+    ResultTable,
+    Series,
+    Sheet,
+    Table,
+    in_context,
+    not_checked,
+)
 
 _MOST_CASES = 60
 _SKETCH_ROWS = 1700
@@ -81,7 +91,10 @@ def add_results(part: Part, model: Model) -> None:
 
     sheet = part.sheet("One case", "Results of one case or combination", landscape=True, columns=14)
     sheet.section("What is shown")
-    case = {**model.loaded, "load_case": sheet.input("case", "Case or combination", str, "SLU1")}
+    case: dict[str, Argument] = {
+        **model.loaded,
+        "load_case": sheet.input("case", "Case or combination", str, "SLU1"),
+    }
     view = sheet.input("view", "View of the diagrams", View, default="XZ")
     axis = sheet.input("axis", "Local axis of the moments drawn", BendingAxis, default="y")
     _charts(
