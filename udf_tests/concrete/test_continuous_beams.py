@@ -1,5 +1,7 @@
 """Written calculations for a 300 × 500 beam in C25/30 with d = 450 mm, fcd = 14.167 and fyd = 391.3 MPa."""
 
+from operator import truediv
+
 import pytest
 
 from xl_ntc import InputError, call
@@ -91,17 +93,25 @@ def test_a_cracked_simple_span_agrees_with_the_function_for_one_section():
 
 
 def test_a_cracked_continuous_beam_agrees_with_the_frame_solver_on_short_members():
-    """Spans of 6 and 4 m under 25 kN/m have 87.5 kNm over the support. Each face has 603.2 mm²."""
-    E, steel = 31475.8 / 3, 19.062 * 603.19
-    x = (-2 * steel + (4 * steel**2 + 600 * 500 * steel) ** 0.5) / 300
-    whole, cracked = 3.125e9 + 2 * steel * 200**2, 100 * x**3 + steel * ((x - 50) ** 2 + (450 - x) ** 2)
-    M_cr = 2.565 * (3.125e9 + 2 * 6.354 * 603.19 * 200**2) / 250e6
+    """Spans of 6 and 4 m under 25 kN/m have 87.5 kNm over the support, where the bars are the weaker."""
+    E = 31475.8 / 3
+
+    def uncracked(n, pulled, pressed):
+        """The inertia, and the distance from the centroid to the face in tension."""
+        area = 15e4 + n * (pulled + pressed)
+        shift = 200 * n * (pulled - pressed) / area
+        return 3.125e9 + n * (pulled + pressed) * 200**2 - area * shift**2, 250 - shift
 
     def inertia(at):
         length, s = (6, at) if at < 6 else (4, 10 - at)
-        moment = abs(12.5 * s * (length - s) - 87.5 * s / length)
-        zeta = 1 - 0.5 * (M_cr / moment) ** 2 if moment > M_cr else 0
-        return 1 / (zeta / cracked + (1 - zeta) / whole)
+        moment = 12.5 * s * (length - s) - 87.5 * s / length
+        pulled, pressed = (1256.64, 339.29) if moment > 0 else (339.29, 1256.64)
+        M_cr = 2.565e-6 * truediv(*uncracked(6.354, pulled, pressed))
+        zeta = 1 - 0.5 * (M_cr / moment) ** 2 if abs(moment) > M_cr else 0
+        one, other = 19.062 * pulled, 19.062 * pressed
+        x = (((one + other) ** 2 + 600 * (450 * one + 50 * other)) ** 0.5 - one - other) / 300
+        cracked = 100 * x**3 + one * (450 - x) ** 2 + other * (x - 50) ** 2
+        return 1 / (zeta / cracked + (1 - zeta) / uncracked(19.062, pulled, pressed)[0])
 
     nodes = [
         ["id", "x", "support"],
@@ -113,7 +123,7 @@ def test_a_cracked_continuous_beam_agrees_with_the_frame_solver_on_short_members
     ]
     loads = [["case", "member", "wz"], *(["G", at, -25] for at in range(500))]
     expected = -1000 * min(row[4] for row in call("FRAME_DISPLACEMENTS", nodes, members, loads)[1:])
-    spans = [[length, 25, 0, 0, "A", "3φ16", "3φ16"] for length in (6, 4)]
+    spans = [[length, 25, 0, 0, "A", "3φ12", "4φ20"] for length in (6, 4)]
     assert sag(1, spans, ends(*["pinned"] * 3)) == pytest.approx(expected, rel=3e-3)
 
 

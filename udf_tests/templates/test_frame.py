@@ -53,6 +53,7 @@ def test_statics(found):
     assert (found["missing_inputs"], found["uncalculated"]) == (0, 0)
     assert row(found["reactions"], 1) == pytest.approx(["A", -6, 0, 26, 26, -18, 12])
     assert row(found["displacements"], 2)[1] == pytest.approx(6000 * 9 / EI, rel=1e-5)
+    assert row(found["displacements"], 2)[5] == pytest.approx(6000 * 4.5 / EI, rel=1e-5)
     assert row(found["reaction_envelope"], 1) == pytest.approx(
         ["A", -6, 2, 0, 0, 22, 26, 22, 26, -18, 6, -4, 12]
     )
