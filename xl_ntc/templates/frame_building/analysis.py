@@ -9,7 +9,7 @@ from xl_ntc.analysis.static.displacements import drift_check, drift_limit, stabi
 from xl_ntc.templates.frame_building.actions import Actions
 from xl_ntc.templates.frame_building.data import Data
 from xl_ntc.templates.frame_building.properties import AXES
-from xl_ntc.templates.kit import ByCase, Form, Part, Sheet, Value, larger
+from xl_ntc.templates.kit import ByCase, Form, Part, Sheet, Value, larger, not_required
 from xl_ntc.templates.shared.usual import ask_drift_rule
 
 _SECTIONS = {"x": "Earthquake along x, at SLV", "y": "Earthquake along y, at SLV"}
@@ -140,4 +140,6 @@ def _whole(sheet: Sheet, data: Data) -> Value:
     sheet.check("storey_sway", _RULES["sway"], call.check("sway"), digits=3)
     sheet.check("flat_beams", _RULES["flat_beams"], call.check("flat_beams"), sides=False, minor=True)
     sheet.check("pendulum", _RULES["pendulum"], call.check("pendulum", unit="kN"), digits=0)
+    waived = not_required("a building with a member that needs it is refused", "§7.2.2")
+    sheet.check("vertical", "Vertical component of the earthquake", waived, sides=False, minor=True)
     return theta

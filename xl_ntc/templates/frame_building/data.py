@@ -77,7 +77,8 @@ class Data:
 
 def add_data(part: Part) -> Data:
     sheet = part.sheet("Building", "The building's data")
-    basis, model = sheet.form(of=tables.Basis), Later()
+    basis, model, fullest = sheet.form(of=tables.Basis), Later(), Later()
+    _fault(sheet, fullest)
     grid = _grid(sheet, basis)
     storeys, z, parapet = _storeys(sheet)
     rules = _members(sheet) | _floors(sheet, basis)
@@ -87,7 +88,7 @@ def add_data(part: Part) -> Data:
     building = sheet.call(
         "building", building_model, rules, basis={**basis, **site}, storeys={"h": storeys.inputs.h, **wind}
     ).result
-    _fault(sheet, if_error(model, building))
+    fullest.set(if_error(model, building))
     has_walls = sheet.define("has_walls", rules["walls"].rows.count > 0)
     return Data(grid, storeys, z, basis, parapet, torsion, has_walls, Named(site | wind), building, model)
 
@@ -95,15 +96,15 @@ def add_data(part: Part) -> Data:
 def _grid(sheet: Sheet, basis: Form) -> Call:
     sheet.section("Grid")
     sheet.sketch("frame_grid")
-    basis.ask(
-        "spans_x",
-        "Spans along x, between lines 1, 2, 3… [m]",
-        Words(Spelt("4; 4; 5,5; 4", "4; 4; 5.5; 4")),
-        span=5,
+    sheet.note(
+        "Give the spans in m, with semicolons. Lines 1, 2, 3… follow one another along x, and rows A, B, C… "
+        "along y."
     )
-    basis.ask(
-        "spans_y", "Spans along y, between rows A, B, C… [m]", Words(Spelt("4; 5,5; 4", "4; 5.5; 4")), span=5
-    )
+    for name, label, spans in (
+        ("spans_x", "Spans along x", "4; 4; 5.5; 4"),
+        ("spans_y", "Spans along y", "4; 5.5; 4"),
+    ):
+        basis.ask(name, label, Words(Spelt(spans.replace(".", ","), spans)), span=3)
     grid = sheet.call("grid", grid_sizes, basis)
     sheet.result(grid, "extent", "First and last point")
     return grid
@@ -116,6 +117,7 @@ def _storeys(sheet: Sheet) -> tuple[Table, Value, Input]:
     h = table.input("h", "Height", tables.Height, digits=2, span=2)
     z = table.column("z", "Height above the base", or_zero(above(level)) + h, unit="m", span=2)
     level.set(z)
+    sheet.note("Heights run from floor to floor, and the first from the top of the footings.")
     label = "Height of the parapet or the roof above the top floor, for the wind"
     return table, z, sheet.input("parapet_height", label, Number("m", ge=0, le=20), 1, symbol="h_p")
 
@@ -207,5 +209,8 @@ def _assumptions(sheet: Sheet, basis: Form) -> Named[Value]:
 
 def _fault(sheet: Sheet, model: Value) -> None:
     fault = sheet.call("fault", building_fault, model=model, language=Words(Spelt("it", "en"))).result
-    sheet.require(if_error(fault.is_blank, True), "The building cannot be analysed, for this reason:")
+    sheet.require(
+        if_error(fault.is_blank, True),
+        "The building cannot be analysed. The reason is at the top of the Building sheet.",
+    )
     sheet.message(if_error(fault, ""), lines=2)

@@ -1,14 +1,21 @@
 """The members' forces: the worst of each floor, one beam's envelopes, and the lists of them all."""
 
-from xl_ntc.analysis.frame_building import member_results
 from xl_ntc.analysis.frame_building.layout import MOST_COLUMNS, MOST_WALLS
-from xl_ntc.analysis.frame_building.member_results import BEAM_COLUMNS, COLUMN_COLUMNS
+from xl_ntc.analysis.frame_building.member_results import (
+    BEAM_COLUMNS,
+    COLUMN_COLUMNS,
+    beam_diagram,
+    beam_forces,
+    column_forces,
+    floor_extremes,
+)
 from xl_ntc.analysis.frame_building.spans import MOST_BEAMS
 from xl_ntc.analysis.frame_building.tables import MOST_STOREYS
 from xl_ntc.concrete.design.records import STATIONS
 from xl_ntc.templates.frame_building.data import Data
-from xl_ntc.templates.kit import Chart, Part, ResultTable, Series, Sheet
+from xl_ntc.templates.kit import Chart, Part, ResultTable, Series, Sheet, count_numbers
 
+_MOST_UPRIGHTS = MOST_COLUMNS + MOST_WALLS * MOST_STOREYS
 # Label, symbol and unit of each.
 _OF_BEAMS = {
     "M_min": ("Hogging", "M_min", "kNm"),
@@ -25,7 +32,7 @@ _OF_COLUMNS = {
 
 def add_forces(part: Part, data: Data) -> None:
     sheet = part.sheet("Forces", "Forces of the beams and columns", landscape=True)
-    found = sheet.call("extremes", member_results.floor_extremes, model=data.model).table(data.storeys.rows)
+    found = sheet.call("extremes", floor_extremes, model=data.model).table(data.storeys.rows)
     for title, key, forces in (
         ("Beams: the worst of each floor, over ULS and SLV", "beam_extremes", _OF_BEAMS),
         ("Columns: the worst of each storey, over ULS and SLV", "column_extremes", _OF_COLUMNS),
@@ -48,7 +55,7 @@ def _diagram(sheet: Sheet, data: Data) -> None:
     sheet.section("Envelopes of one beam")
     label = "Beam, as A1-A2/1 (if blank, the one with the largest hogging moment)"
     chosen = sheet.input("diagram_beam", label, str, required=False)
-    call = sheet.call("diagram", member_results.beam_diagram, model=data.model, beam=chosen)
+    call = sheet.call("diagram", beam_diagram, model=data.model, beam=chosen)
     sheet.result(call, "beam", "Beam shown", key="beam_shown", symbol="", out=True)
     found = call.table(STATIONS, exact=True)
     sheet.chart(_chart(found, "M", "Bending moment", "M [kNm]"), _chart(found, "V", "Shear", "V [kN]"))
@@ -80,10 +87,27 @@ def _lists(sheet: Sheet, data: Data) -> None:
         "mm, kN, kNm. N is at the foot, and N_full has every bay loaded. Mxz goes with Vx. G: gravity of the "
         "seismic combination. E: the earthquake, to add either way."
     )
-    uprights = MOST_COLUMNS + MOST_WALLS * MOST_STOREYS
-    for key, name, note, function, headings, rows in (
-        ("beam_forces", "Beam forces", beams, member_results.beam_forces, BEAM_COLUMNS, MOST_BEAMS),
-        ("column_forces", "Column forces", columns, member_results.column_forces, COLUMN_COLUMNS, uprights),
+    sheet.section("Lists of all the members")
+    for key, name, label, note, function, headings, rows in (
+        (
+            "beam_forces",
+            "Beam forces",
+            "Rows on the sheet Beam forces",
+            beams,
+            beam_forces,
+            BEAM_COLUMNS,
+            MOST_BEAMS,
+        ),
+        (
+            "column_forces",
+            "Column forces",
+            "Rows on the sheet Column forces",
+            columns,
+            column_forces,
+            COLUMN_COLUMNS,
+            _MOST_UPRIGHTS,
+        ),
     ):
         result = sheet.call(key, function, model=data.model).table(rows, "rows", header=False)
         sheet.long_columns(key, name, note, headings, rows, result, digits=2)
+        sheet.value(f"{key}_listed", label, count_numbers(result.column(1)), symbol="n", digits=0)
