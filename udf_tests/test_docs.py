@@ -12,6 +12,8 @@ _PAGES = {
     "rc-section": "concrete-sections",
     "rc-wall": "concrete-walls",
     "rc-frame": "concrete-frames",
+    "beam": "beam",
+    "frame": "frames",
     "floor": "floors",
     "stair": "floors",
 } | {
