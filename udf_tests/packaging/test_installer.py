@@ -78,7 +78,8 @@ def test_installs_again_only_when_the_project_or_the_extras_change(checkout):
 
 def test_test_runs_on_all_cores_and_passes_on_arguments_and_status(checkout):
     done = checkout.run("test", "-k", "spectrum and not q", FAIL="pytest")
-    assert done.calls[-1] == ["-m", "pytest", "-n", "auto", "--dist=loadgroup", "-k", "spectrum and not q"]
+    options = ["-n", "auto", "--dist=loadgroup", "-m", "not slow"]
+    assert done.calls[-1] == ["-m", "pytest", *options, "-k", "spectrum and not q"]
     assert done.returncode == 3
 
 
