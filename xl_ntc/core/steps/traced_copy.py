@@ -11,8 +11,7 @@ from dataclasses import replace
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from importlib.util import find_spec
-from pathlib import Path
-from types import FrameType, ModuleType
+from types import CodeType, FrameType, ModuleType
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from xl_ntc.core import results
 from xl_ntc.core.registry import REGISTRY, SheetFunction
 from xl_ntc.core.steps import inputs
 from xl_ntc.core.steps.arrays import boxed, objects, with_elements
+from xl_ntc.core.steps.compiled import traced_code
 from xl_ntc.core.steps.rewriting import TRACER, Rewriter
 from xl_ntc.core.steps.tracer import TRACED_PACKAGE, Tracer, tracer_of
 from xl_ntc.core.steps.traces import FOUND, is_number, leaves, named
@@ -99,9 +99,12 @@ class _Importer(MetaPathFinder, Loader):
         if module.__name__ == TRACED_PACKAGE:
             return
         path, tracer = str(module.__file__), tracer_of(module.__name__)
-        tree = Rewriter(tracer, _redirect).visit(ast.parse(Path(path).read_bytes(), path))
+
+        def rewritten(source: bytes) -> CodeType:
+            return compile(Rewriter(tracer, _redirect).visit(ast.parse(source, path)), path, "exec")
+
         setattr(module, TRACER, tracer)
-        exec(compile(tree, path, "exec"), vars(module))
+        exec(traced_code(path, tracer.glossary, rewritten), vars(module))
 
 
 _IMPORTER = _Importer()
