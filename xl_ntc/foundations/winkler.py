@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from xl_ntc.core import Floats, InputError
 from xl_ntc.core.errors import NUM_ERROR
+from xl_ntc.foundations.lapack import solve_banded
 
 _STRIPS = 16  # soil springs in an element
 _ELEMENTS_PER_RADIAN, _FEWEST_ELEMENTS = 20, 24
@@ -82,14 +83,12 @@ def _on_strips(load: Load, edges: Floats) -> Floats:
 
 
 def _displacements(stiffness: Floats, forces: Floats) -> Floats:
-    from scipy.linalg import solveh_banded
-
     band, span = np.zeros((4, len(forces))), 2 * len(stiffness)
     for row in range(4):
         for column in range(row + 1):
             band[row - column, column : column + span : 2] += stiffness[:, row, column]
     try:
-        return np.asarray(solveh_banded(band, forces, lower=True))
+        return solve_banded(band, forces)
     except ValueError:
         raise InputError("too little of the beam stays on the soil to hold it", code=NUM_ERROR) from None
 
