@@ -42,6 +42,11 @@ def _modules_by_function() -> dict[str, str]:
     return dict(_declarations())
 
 
+def is_declared(name: str) -> bool:
+    """Whether a source file has a function of exactly that name. This imports nothing."""
+    return name in _modules_by_function()
+
+
 def function_names() -> set[str]:
     for module in _module_names():
         importlib.import_module(module)

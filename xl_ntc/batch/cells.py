@@ -40,6 +40,7 @@ def address(row: int, column: int) -> str:
     return f"{column_letters(column)}{row}"
 
 
+@cache
 def quoted(sheet: str) -> str:
     return "'" + sheet.replace("'", "''") + "'"
 

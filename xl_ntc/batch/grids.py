@@ -19,8 +19,9 @@ from xl_ntc.batch.cells import Value, column_letters
 from xl_ntc.batch.errors import FileError
 from xl_ntc.batch.files import about, read_file
 from xl_ntc.batch.xlsx.book import Book
+from xl_ntc.batch.xlsx.cell_data import DAY_ZERO
 from xl_ntc.batch.xlsx.package import OLE_SIGNATURE
-from xl_ntc.batch.xlsx.sheet import DAY_ZERO, Sheet
+from xl_ntc.batch.xlsx.sheet import Sheet
 
 Entry: TypeAlias = Value | datetime
 

@@ -11,7 +11,8 @@ from xl_ntc.batch import limits, reduction
 from xl_ntc.batch.cells import Area, Cell, Value, as_text, label
 from xl_ntc.batch.samples import Samples
 from xl_ntc.batch.xlsx.book import Book
-from xl_ntc.batch.xlsx.sheet import DAY_ZERO, DAYS_TO_1904
+from xl_ntc.batch.xlsx.cell_data import DAY_ZERO
+from xl_ntc.batch.xlsx.sheet import DAYS_TO_1904
 from xl_ntc.core.errors import CellError, InputError
 from xl_ntc.core.text import shown, suggestions
 

@@ -28,17 +28,14 @@ class Format2(Marks):
     @cached_property
     def _flags(self) -> list[Cell]:
         """The hidden cells that tell where something is missing."""
-        return sorted(
-            (
-                cell
-                for cell in self._model.program.by_cell
-                if cell[0] in self._columns
-                and self._columns[cell[0]] > 1
-                and ((offset := cell[2] - self._columns[cell[0]]) == Aside.MISSING or offset >= Aside.SHADOW)
-                and cell[2] < sample_column(self._columns[cell[0]], 1)
-            ),
-            key=lambda cell: (list(self._columns).index(cell[0]), cell[1:]),
-        )
+        cells: list[Cell] = []
+        for sheet, printed in self._columns.items():
+            flagging = {printed + Aside.MISSING, *range(printed + Aside.SHADOW, sample_column(printed, 1))}
+            formulas = self._model.book.sheets[sheet].formulas if printed > 1 else {}
+            areas = (each.area or Area(sheet, *at, *at) for at, each in formulas.items())
+            own = (cell for area in areas if area.right > printed for cell in area.cells())
+            cells += sorted({cell for cell in own if cell[2] in flagging})
+        return cells
 
     @cached_property
     def _reasons(self) -> list[Area]:

@@ -38,7 +38,7 @@ class Samples:
 
     def _copies(self, area: Area) -> Iterator[tuple[Cell, Cell]]:
         columns = self.columns.get(area.sheet)
-        if columns is None or area.size > columns * len(self._book.sheets[area.sheet].row_attributes):
+        if columns is None or area.size > columns * len(self._book.sheets[area.sheet].row_xml):
             return  # a bare sheet of long columns
         for sheet, row, column in area.cells():
             copy = sheet, row, sample_column(columns, column)

@@ -99,7 +99,7 @@ class Engine:
         """Rewrite the formulas that read a text such as "1,5" or "03/02/2024". True if there were any."""
         cells: set[Cell] = set()
         for name, values in sheets.items():
-            texts = {value for value in values.values() if type(value) is str} - self._plain_texts
+            texts = {value for value in set(values.values()) - self._plain_texts if type(value) is str}
             doubtful = set(filter(is_doubtful, texts))
             if len(self._plain_texts) < _MAX_PLAIN_TEXTS:
                 self._plain_texts |= texts - doubtful
@@ -214,6 +214,8 @@ class Engine:
                 raise self.callbacks.crash
 
     def _set(self, inputs: Mapping[Cell, Value]) -> None:
+        if not inputs and not self._inputs:
+            return
         book, formulas, before = self._program.book, self._program.by_cell, self._inputs
         if far := self._program.first_beyond_reach(inputs):
             raise InputError(f"{label(far)} lies far outside the part of its sheet that is in use")

@@ -8,6 +8,7 @@ cells. Only the cells that the engine itself must read get a formula, which pick
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -30,10 +31,13 @@ class ArrayFormula(NamedTuple):
         return f"{_SHEET}!A{self.row}"
 
 
-class View(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class View:
     area: Area
     arrays: tuple[ArrayFormula, ...]
     is_inside: bool  # the area lies inside one array formula
+    arguments: str  # those that the engine must pass: the range unless ``is_inside``, and the versions
+    count: int  # of those
 
 
 class ArrayCells:
@@ -49,13 +53,13 @@ class ArrayCells:
             for column in range(formula.area.left, formula.area.right + 1):
                 self._columns[formula.area.sheet][column].append(formula)
         self._found: dict[Area, tuple[ArrayFormula, ...]] = {}
-        self._numbers: dict[tuple[Area, bool], int] = {}  # of the views
+        self._numbers: dict[tuple[Area, str], int | None] = {}  # of the views
         self._filled: set[Area] = set()
 
     def inside(self, area: Area) -> tuple[ArrayFormula, ...]:
         """The array formulas that have a cell in the area, in the order of their rows."""
         sheet, top, left, bottom, right = area
-        if sheet not in self._columns:
+        if sheet not in self._columns or (left == right and left not in self._columns[sheet]):
             return ()
         if area not in self._found:
             columns, found = self._columns[sheet], []
@@ -72,24 +76,38 @@ class ArrayCells:
 
     def view(self, area: Area, reference: str) -> str:
         """What stands for a range whose values go to Python."""
-        if not (versions := self._versions(area)):
-            return reference
-        is_inside = self.inside(area)[0].area.encloses(area)
-        return f"XLNTC_VIEW({self._number(area, is_inside)},{'' if is_inside else reference + ','}{versions})"
+        number = self._number(area, reference)
+        return reference if number is None else f"XLNTC_VIEW({number},{self.views[number].arguments})"
+
+    def held(self, area: Area, reference: str) -> str:
+        """The same among the arguments of a nest: the view's number from 1, or 0 before a plain range."""
+        number = self._number(area, reference)
+        return f"0,{reference}" if number is None else f"{number + 1},{self.views[number].arguments}"
 
     def for_sum(self, area: Area, reference: str) -> str:
         """The arguments of SUM for a range: itself, and the total of the cells that the engine lacks."""
-        if not (versions := self._versions(area)):
-            return reference
-        return f"{reference},XLNTC_REST({self._number(area, False)},{versions})"
+        number = self._number(area, "")
+        return (
+            reference
+            if number is None
+            else f"{reference},XLNTC_REST({number},{self.views[number].arguments})"
+        )
 
-    def _number(self, area: Area, is_inside: bool) -> int:
-        if (area, is_inside) not in self._numbers:
-            self._numbers[area, is_inside] = len(self.views)
-            self.views.append(View(area, self.inside(area), is_inside))
-        return self._numbers[area, is_inside]
+    def _number(self, area: Area, reference: str) -> int | None:
+        """None if the engine has the whole area."""
+        key = area, reference
+        if key not in self._numbers:
+            self._numbers[key] = None
+            if arguments := self._versions(area):
+                arrays = self.inside(area)
+                is_inside = arrays[0].area.encloses(area)
+                if reference and not is_inside:
+                    arguments.insert(0, reference)
+                self._numbers[key] = len(self.views)
+                self.views.append(View(area, arrays, is_inside, ",".join(arguments), len(arguments)))
+        return self._numbers[key]
 
-    def _versions(self, area: Area) -> str:
+    def _versions(self, area: Area) -> list[str]:
         """The cells of the area's array formulas, as ranges. Empty if the engine has the whole area."""
         runs: list[list[int]] = []
         for formula in self.inside(area):
@@ -99,14 +117,13 @@ class ArrayCells:
                 runs.append([formula.row, formula.row])
         if len(runs) > _MOST_RUNS:
             self.fill(area)
-            return ""
-        return ",".join(
-            [f"{_SHEET}!A{first}" + (f":A{last}" if last > first else "") for first, last in runs]
-        )
+            return []
+        return [f"{_SHEET}!A{first}" + (f":A{last}" if last > first else "") for first, last in runs]
 
     def fill(self, area: Area) -> None:
         """Let the engine have the cells of this area."""
-        if area.sheet in self._columns and area not in self._filled:
+        if area not in self._filled:
             self._filled.add(area)
             for formula in self.inside(area):
-                self.picked[formula.id].update(formula.area.overlap(area).cells())
+                is_one = area[1:3] == area[3:]
+                self.picked[formula.id].update([area[:3]] if is_one else formula.area.overlap(area).cells())

@@ -1,6 +1,8 @@
 """The results of array formulas, which the engine stores and reads through Python (see ``array_cells``)."""
 
 import math
+from collections.abc import Iterator
+from itertools import islice
 
 from xl_ntc.batch.cells import Area
 from xl_ntc.batch.engine.array_cells import ArrayCells, ArrayFormula
@@ -34,11 +36,12 @@ class ArrayResults:
 
     def view(self, number: float, *versions: Raw) -> Raw:
         """The values of a range. Unless it lies inside one array formula, its other cells come first."""
-        area, arrays, is_inside = self._layout.views[int(number)]
+        view = self._layout.views[int(number)]
+        area, arrays, is_inside = view.area, view.arrays, view.is_inside
         if is_inside and type(versions[0]) is float:
             views = self._views[arrays[0].id]
             part = views.get(number) or self._part(arrays[0], area)
-            if len(views) < _KEPT_VIEWS:  # the engine copies it, so that it can be given again
+            if len(views) < _KEPT_VIEWS:  # nothing alters it, so it can be given again
                 views[number] = part
             return part
         rows: Raw = [[None] * area.width for _ in range(area.height)] if is_inside else versions[0]
@@ -47,19 +50,33 @@ class ArrayResults:
             cells = self.cells[array.id] if type(version) is float else [version] * own.size
             width, count, at = own.width, right - left + 1, left - area.left
             start = (top - own.top) * width + left - own.left
+            if area.left == area.right:
+                column = cells[start : start + (bottom - top + 1) * width : width]
+                rows[top - area.top : bottom - area.top + 1] = [[cell] for cell in column]
+                continue
             for row in rows[top - area.top : bottom - area.top + 1]:
                 row[at : at + count] = cells[start : start + count]
                 start += width
         return rows
 
+    def held(self, given: Iterator[Raw]) -> Raw:
+        """The range that comes next among the arguments of a nest."""
+        number = next(given) - 1
+        if number < 0:
+            return next(given)
+        return self.view(number, *islice(given, self._layout.views[int(number)].count))
+
     def _part(self, array: ArrayFormula, area: Area) -> Raw:
         cells, width, count = self.cells[array.id], array.area.width, area.width
         start = (area.top - array.area.top) * width + area.left - array.area.left
+        if count == 1:
+            return [[cell] for cell in cells[start : start + area.height * width : width]]
         return [cells[at : at + count] for at in range(start, start + area.height * width, width)]
 
     def rest(self, number: float, *versions: Raw) -> Raw:
         """The sum of the array formulas' cells in a range, without those that the engine has."""
-        area, arrays, _ = self._layout.views[int(number)]
+        view = self._layout.views[int(number)]
+        area, arrays = view.area, view.arrays
         cells: list[Raw] = []
         for array, version in zip(arrays, flat(*versions), strict=True):
             if type(version) is not float:

@@ -3,6 +3,8 @@
 import marshal
 import math
 import time
+from collections.abc import Iterator
+from itertools import count
 
 import formualizer
 
@@ -14,10 +16,12 @@ from xl_ntc.batch.engine.builtins.registry import Function
 from xl_ntc.batch.engine.calling import Caller
 from xl_ntc.batch.engine.comparisons import RELATIONS, compared, comparison
 from xl_ntc.batch.engine.native import BRANCHING
+from xl_ntc.batch.engine.nests import Given, Step
 from xl_ntc.batch.engine.program import Program
 from xl_ntc.batch.engine.values import (
     DECLINED,
     Raw,
+    as_passed,
     as_rows,
     element,
     elementwise,
@@ -36,14 +40,24 @@ _COUNTS_BLANKS = (
 )
 _TICKET = "\ue000box"
 _ONLY_LOGICAL = frozenset([bool])
+_PASSING_ON = frozenset([*RELATIONS, "CHOICE", "UNBOX"])  # these give only what they get, or TRUE or FALSE
+_FORMULA, _VALUE = Given.FORMULA, Given.VALUE
 _MEMO_BYTES = 8 * MEGABYTE
 
 
-def _count_from(start: Raw, count: Raw, down: bool) -> Raw:
-    if dict in (type(start), type(count)):
-        return start if type(start) is dict else count
-    numbers = [float(start + step) for step in range(int(count))]
+def _count_from(start: Raw, length: Raw, down: bool) -> Raw:
+    if dict in (type(start), type(length)):
+        return start if type(start) is dict else length
+    numbers = [float(start + step) for step in range(int(length))]
     return [[value] for value in numbers] if down else [numbers]
+
+
+def _chosen_rows(test: Raw, yes: Raw, no: Raw = False) -> Raw:
+    """IF on a column, as templates use it for the rows of a table. None for any other shape."""
+    sides = [side if type(side) is list else [[side]] * len(test) for side in (test, yes, no)]
+    if any(len(side) != len(test) or len(side[0]) != 1 for side in sides):
+        return None
+    return [first if is_met else second for (is_met,), first, second in zip(*sides, strict=True)]
 
 
 class Callbacks:
@@ -63,6 +77,8 @@ class Callbacks:
         self._book = book
         self._branching = {name: self._caller.bound(BUILTINS[name]) for name in BRANCHING}
         self._boxes: dict[str, Raw] = {}
+        self._tickets = count()
+        self._functions: dict[str, Function] = {}
         self._memo: dict[bytes, Raw] = {}
         self._memo_bytes = 0
 
@@ -101,11 +117,29 @@ class Callbacks:
             "VIEW": self.arrays.view,
             "REST": self.arrays.rest,
             "PICK": self.arrays.pick,
+            "NEST": self._nest,
         }
         for name, function in functions.items():
             workbook.register_function(f"XLNTC_{name}", self._watched(function))
         for name, relation in RELATIONS.items():
             workbook.register_function(f"XLNTC_{name}", comparison(relation, self._watched(compared)))
+        self._functions = functions | {name: comparison(each, compared) for name, each in RELATIONS.items()}
+
+    def _nest(self, number: float, formula: float, *given: Raw) -> Raw:
+        return self._step(self._program.nests.steps[int(number)], formula, iter(given))
+
+    def _step(self, step: Step, formula: float, given: Iterator[Raw]) -> Raw:
+        arguments: list[Raw] = []
+        for each in step.arguments:
+            if type(each) is Step:
+                arguments.append(as_passed(self._step(each, formula, given), each.name in _PASSING_ON))
+            elif type(each) is not Given:
+                arguments.append(each)
+            elif each is _FORMULA:
+                arguments.append(formula)
+            else:
+                arguments.append(next(given) if each is _VALUE else self.arrays.held(given))
+        return self._functions[step.name](*arguments)
 
     def _watched(self, function: Function) -> Function:
         """The engine turns any exception into #VALUE!, where IFERROR would hide a bug or a Ctrl-C."""
@@ -133,8 +167,10 @@ class Callbacks:
         if result is not None:
             return result
         self.check_clock()
+        # Other formulas share these lists, so the function gets its own.
+        own = [list(map(list, each)) if type(each) is list else each for each in arguments]
         try:
-            result = to_engine(xl_ntc.call(name, *map(from_engine, arguments)))
+            result = to_engine(xl_ntc.call(name, *map(from_engine, own)))
         except InputError as refusal:
             if not isinstance(refusal, UpstreamError):
                 # Its frames would keep the engine alive, in a cycle that Python cannot see.
@@ -155,7 +191,7 @@ class Callbacks:
     def _box(self, raw: Raw) -> Raw:
         if type(raw) is not list:
             return raw
-        ticket = f"{_TICKET}{id(raw)}"
+        ticket = f"{_TICKET}{next(self._tickets)}"
         self._boxes[ticket] = raw
         return ticket
 
@@ -166,8 +202,8 @@ class Callbacks:
         """Whether IF, CHOOSE, IFERROR or IFNA may use its branch of that number, counted from 1."""
         if type(test) is list:
             return True
-        count = {"IF": 2, "CHOOSE": int(branch)}.get(name, 1)
-        markers = [(at,) for at in range(1, count + 1)]
+        last = {"IF": 2, "CHOOSE": int(branch)}.get(name, 1)
+        markers = [(at,) for at in range(1, last + 1)]
         return self._branching[name](formula, test, *markers) is markers[int(branch) - 1]
 
     def _choice(self, name: str, formula: float, test: Raw, *branches: Raw) -> Raw:
@@ -176,7 +212,11 @@ class Callbacks:
             chosen = choose(formula, test, *zip(branches))
             return chosen[0] if type(chosen) is tuple else chosen
         if name == "IF" and _ONLY_LOGICAL.issuperset(map(type, flat(test))):
-            rows = elementwise(BUILTINS[name].function or choose, (test, *branches))
+            rows = _chosen_rows(test, *branches) or elementwise(
+                BUILTINS[name].function or choose, (test, *branches)
+            )
+        elif name == "IFERROR" and type(branches[0]) is not list and dict not in map(type, flat(test)):
+            rows = test
         else:
             rows = choose(formula, test, *branches)
         if None in flat(rows):  # a blank becomes a zero, as in Excel

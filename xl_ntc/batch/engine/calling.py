@@ -82,11 +82,11 @@ class Caller:
         def prepared(count: int) -> tuple[Function, list[int]]:
             kinds = builtin.kinds(count)
             readers = [self._readers[kind] for kind in kinds]
-            takes_numbers = set(kinds) <= set("nx")
+            ready = _ONLY_FLOAT if set(kinds) <= set("nx") else _ONLY_TEXT if set(kinds) == {"t"} else None
 
             def once(*arguments: Raw) -> Raw:
                 try:
-                    if takes_numbers and _ONLY_FLOAT.issuperset(map(type, arguments)):
+                    if ready and ready.issuperset(map(type, arguments)):
                         result = function(*arguments)
                     else:
                         result = function(*[read(raw) for read, raw in zip(readers, arguments, strict=True)])
@@ -189,7 +189,8 @@ class Caller:
         return target if value is None else value
 
 
-_ONLY_FLOAT = frozenset([float])
+_ONLY_FLOAT: frozenset[type] = frozenset([float])
+_ONLY_TEXT: frozenset[type] = frozenset([str])
 
 
 def _language_dependent(words: str) -> Declined:

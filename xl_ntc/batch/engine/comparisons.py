@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from xl_ntc.batch.engine.builtins.registry import Function
-from xl_ntc.batch.engine.values import Failure, Raw, compare, elementwise
+from xl_ntc.batch.engine.values import Failure, Raw, compare, elementwise, flat, in_rows
 
 Relation = Callable[[Raw, Raw], bool]
 
@@ -40,21 +40,19 @@ def compared(relation: Relation, left: Raw, right: Raw) -> Raw:
         blank, empty, zero = _against_nothing(relation, right) if type(right) is not dict else [right] * 3
         other = comparison(relation, compared)
         same = relation(0, 0)  # most of the others are the very mark that is asked for
-        return [
-            [
-                blank
-                if cell is None
-                else empty
-                if cell == ""
-                else zero
-                if cell == 0 and cell is not False
-                else same
-                if cell == right and type(cell) is type(right) is not dict
-                else other(cell, right)
-                for cell in row
-            ]
-            for row in left
+        results = [
+            blank
+            if cell is None
+            else empty
+            if cell == ""
+            else same
+            if cell == right and type(cell) is type(right) is not dict
+            else zero
+            if cell == 0 and cell is not False
+            else other(cell, right)
+            for cell in flat(left)
         ]
+        return in_rows(results, len(left[0]) if left else 0)
     try:
         return relation(compare(left, right), 0)
     except Failure as failure:

@@ -50,6 +50,7 @@ class Rewritten:
     viewable: set[int] = field(default_factory=set)  # the ranges of which only the values are used
     summed: set[int] = field(default_factory=set)  # and those that the engine only adds up
     spans: list[tuple[int, ...]] = field(default_factory=list)  # the ends of each range that is calculated
+    held: set[int] = field(default_factory=set)  # the viewable ranges that go only to nests
     # A reference, and the one whose size it takes.
     resized: list[tuple[int, int]] = field(default_factory=list)
 

@@ -4,10 +4,12 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from operator import attrgetter
 
 from xl_ntc.batch.cells import LAST_COLUMN, LAST_ROW, Area, Cell, CellIndex, Position, address
 from xl_ntc.batch.engine.array_cells import ArrayCells
-from xl_ntc.batch.engine.expressions import Rewritten
+from xl_ntc.batch.engine.expressions import Rewritten, references_in
+from xl_ntc.batch.engine.nests import Nests
 from xl_ntc.batch.engine.pieces import Unsupported
 from xl_ntc.batch.engine.resolver import Resolver
 from xl_ntc.batch.engine.rewrite import rewrite
@@ -16,8 +18,10 @@ from xl_ntc.batch.xlsx.book import Book
 from xl_ntc.batch.xlsx.sheet import Formula
 
 _SUBTOTAL = re.compile(r"(SUBTOTAL|AGGREGATE)\(", re.IGNORECASE)
+_MEASURING = re.compile(r"(?:ROW|COLUMN)\s*\(", re.IGNORECASE)  # only these may need an array formula's size
 _ROAMING = ("INDIRECT", "OFFSET")
 _SPARE_LINES = 50
+_BOTTOM, _RIGHT = attrgetter("bottom"), attrgetter("right")
 _UNTRANSLATED = Rewritten()
 
 
@@ -34,23 +38,27 @@ class Statement:
     unsupported: str | None = None
 
 
+class _References(dict[Area, tuple[str, str]]):
+    """Each area as a formula writes it, with its sheet and without."""
+
+    def __missing__(self, area: Area) -> tuple[str, str]:
+        text = area.reference()
+        return self.setdefault(area, (text, text.rpartition("!")[2]))
+
+
 class Program:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.statements: list[Statement] = []
-        self.by_cell: dict[Cell, Statement] = {}
         self._rewritten: dict[tuple[str, tuple[int, int] | None, bool], Rewritten | str] = {}
         self.builtins: set[str] = set()
-        self._texts: dict[Area, str] = {}
+        self.nests = Nests()
+        self._texts = _References()
         self._extents: dict[str, Position] = {}
         for sheet in book.sheets.values():
             for position, formula in sorted(sheet.formulas.items()):
                 area = formula.area or Area(sheet.name, *position, *position)
-                self.statements.append(statement := Statement(len(self.statements), area, formula))
-                if formula.area:
-                    self.by_cell.update(dict.fromkeys(area.cells(), statement))
-                else:
-                    self.by_cell[area[:3]] = statement
+                self.statements.append(Statement(len(self.statements), area, formula))
         self.arrays = ArrayCells((each.id, each.area) for each in self.statements if each.formula.area)
         self._resolver = Resolver(book, self.arrays)
         for statement in self.statements:
@@ -63,6 +71,14 @@ class Program:
         self.links = self._resolver.links
         self.flagged = [statement for statement in self.statements if statement.unsupported]
 
+    @cached_property
+    def by_cell(self) -> dict[Cell, Statement]:
+        """The formula that fills each cell."""
+        found: dict[Cell, Statement] = {}
+        for statement in self.statements:
+            found.update(dict.fromkeys(statement.area.cells(), statement))
+        return found
+
     def _translate(self, statement: Statement, *, is_in_place: bool = True, careful: bool = False) -> None:
         area, formula = statement.area, statement.formula
         text = shifted(formula.text, formula.origin, area[1:3])
@@ -70,7 +86,7 @@ class Program:
         size = (area.height, area.width) if formula.area else None
         statement.rewritten = rewritten = self._rewriting(skeleton, size, careful)
         whole = reads = longer = _resized(statement.reads, rewritten)
-        is_cut = any(read.is_endless for read in reads)
+        is_cut = LAST_ROW in map(_BOTTOM, reads) or LAST_COLUMN in map(_RIGHT, reads)
         if is_cut:
             reads, longer = (
                 _resized(self._cut(reads, area, extra), rewritten) for extra in (0, _SPARE_LINES)
@@ -79,12 +95,15 @@ class Program:
         if not rewritten.builtins.isdisjoint(("SUBTOTAL", "AGGREGATE")):
             self._check_subtotal(statement)
         own_sheet = area.sheet if is_in_place and not formula.area else None  # shorter formulas load faster
-        references = [self._reference(read, own_sheet) for read in reads]
+        texts = self._texts
+        references = [texts[read][read.sheet == own_sheet] for read in reads]
+        held = {index: f"0,{references[index]}" for index in rewritten.viewable}
         if is_in_place and self.arrays.formulas:
             # An iteration measures its progress on cells.
-            self._reach_arrays(statement, references, by_views=not (is_cut or self.book.iteration))
+            self._reach_arrays(statement, references, held, by_views=not (is_cut or self.book.iteration))
         body = rewritten.template.format(
             *references,
+            held=held,
             longer=[read.reference() for read in longer] if is_cut else references,
             whole=whole,
             cut=reads,
@@ -96,28 +115,35 @@ class Program:
         if is_in_place and not formula.area and not rewritten.builtins.isdisjoint(_ROAMING):
             # The engine notices that a formula reads its own cell only if the text names that cell.
             body = f"IF(TRUE,{body},{address(area.top, area.left)})"
-        statement.text = f"=XLNTC_KEEP({statement.id},{body})" if formula.area else f"={body}"
+        statement.text = f"={body}"
 
-    def _reference(self, read: Area, own_sheet: str | None) -> str:
-        text = self._texts.get(read) or self._texts.setdefault(read, read.reference())
-        return text.rpartition("!")[2] if read.sheet == own_sheet else text
-
-    def _reach_arrays(self, statement: Statement, references: list[str], by_views: bool) -> None:
+    def _reach_arrays(
+        self, statement: Statement, references: list[str], held: dict[int, str], by_views: bool
+    ) -> None:
         """Let the formula see the results of array formulas, through views where it can."""
+        arrays, rewritten = self.arrays, statement.rewritten
         for index, area in enumerate(self.reach(statement)):
-            if by_views and index in statement.rewritten.viewable:
-                references[index] = self.arrays.view(area, references[index])
-            elif by_views and index in statement.rewritten.summed:
-                references[index] = self.arrays.for_sum(area, references[index])
+            if by_views and index in held:
+                held[index] = arrays.held(area, references[index])
+                if index not in rewritten.held:
+                    references[index] = arrays.view(area, references[index])
+            elif by_views and index in rewritten.summed:
+                references[index] = arrays.for_sum(area, references[index])
             else:
-                self.arrays.fill(area)
+                arrays.fill(area)
 
     def _rewriting(self, skeleton: str, size: tuple[int, int] | None, careful: bool) -> Rewritten:
+        if size and not _MEASURING.search(skeleton):
+            size = 1, 1
         key = skeleton, size, careful
         if (found := self._rewritten.get(key)) is None:
             try:
                 found = rewrite(*key)
                 self.builtins |= found.builtins
+                template = f"XLNTC_KEEP({{id}},{found.template})" if size else found.template
+                found.template = self.nests.gathered(template, found.viewable)
+                if found.viewable and "{longer" not in template:
+                    found.held = found.viewable.difference(references_in(found.template))
             except Unsupported as reason:
                 found = str(reason)
             self._rewritten[key] = found
@@ -182,7 +208,7 @@ class Program:
             used = [(1, 1), *self.book.constants[name]]
             if sheet := self.book.sheets.get(name):
                 areas = [*sheet.arrays, *self.book.prefixed_areas("in_").values()]
-                used += [*sheet.cell_xml, *((a.bottom, a.right) for a in areas if a.sheet == name)]
+                used += [sheet.last, *((a.bottom, a.right) for a in areas if a.sheet == name)]
             self._extents[name] = (
                 max(row for row, _ in used) + _SPARE_LINES,
                 max(column for _, column in used) + _SPARE_LINES,

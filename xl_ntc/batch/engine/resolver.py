@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
+from functools import cache
 
-from xl_ntc.batch.cells import Area, Cell, parse_area, unquoted
+from xl_ntc.batch.cells import LAST_COLUMN, LAST_ROW, Area, Cell, column_number, parse_area, unquoted
 from xl_ntc.batch.engine.array_cells import ArrayCells
 from xl_ntc.batch.engine.pieces import Unsupported
-from xl_ntc.batch.engine.skeleton import NAMED, Kept, error_placeholder, placeholder
+from xl_ntc.batch.engine.skeleton import NAMED, Kept, error_placeholder, placeholder, range_kind
 from xl_ntc.batch.engine.tables import table_area
 from xl_ntc.batch.references import TOKEN, TOKEN_OR_CALL, shifted
 from xl_ntc.batch.xlsx.book import Book
@@ -14,6 +15,10 @@ from xl_ntc.batch.xlsx.book import Book
 _SPILL = re.compile(r"(?:_xlfn\.)?ANCHORARRAY\(([^()]+)\)", re.IGNORECASE)
 _LINK = re.compile(r"'?\[[1-9]\d*\]")
 _FIXED = re.compile(r"[^:]*!\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?")
+_USUAL = (
+    r"(?:('[^'\[:]+'|\w+)!)?{0}([A-Z]{{1,3}}){0}([1-9]\d{{0,6}})(?::{0}([A-Z]{{1,3}}){0}([1-9]\d{{0,6}}))?"
+)
+_USUAL_REFERENCE, _USUAL_NAMED = (re.compile(_USUAL.format(sign), re.ASCII) for sign in (r"\$?", r"\$"))
 _MAX_NAME_DEPTH = 20
 _MAX_REFERENCES = 10_000
 # Giving the engine an array's cells pays only for a large range that many formulas search or add.
@@ -26,25 +31,27 @@ class Resolver:
         self.book = book
         self.links: set[str] = set()  # the other workbooks that formulas read
         self._arrays = arrays
+        self._sheet_named = cache(book.sheet_named)
         self._meanings: dict[str, dict[str, str | Area]] = defaultdict(dict)  # by sheet and token
+        self._kinds: dict[Area, str] = {}  # those that are the same for every reader
         self._first_readers: dict[Area, set[Cell]] = defaultdict(set)
 
     def forget(self) -> None:
         self._meanings.clear()
+        self._kinds.clear()
 
-    def _placeholder(self, index: int, area: Area, cell: Cell, is_indexed: bool = False) -> str:
+    def _kind(self, area: Area, cell: Cell, is_indexed: bool = False) -> str:
+        """That of the placeholder for an area which the formula in ``cell`` reads."""
         if area[1:3] == area[3:]:
-            return placeholder(index)
+            return ""
         arrays = self._arrays.inside(area)
-        if not arrays:
-            return placeholder(index, area)
-        kept = Kept.ALL if arrays[0].area.encloses(area) else Kept.SOME
-        if area.size > _SMALL_RANGE:
-            readers = self._first_readers[area]
-            if len(readers) < (_FEW_INDEXERS if is_indexed else _FEW_READERS if kept is Kept.ALL else 0):
-                readers.add(cell)
-            kept = kept if cell in readers else Kept.NONE
-        return placeholder(index, area, kept)
+        kept = Kept.NONE if not arrays else Kept.ALL if arrays[0].area.encloses(area) else Kept.SOME
+        if not arrays or area.size <= _SMALL_RANGE:
+            return self._kinds.setdefault(area, range_kind(area, kept))
+        readers = self._first_readers[area]
+        if len(readers) < (_FEW_INDEXERS if is_indexed else _FEW_READERS if kept is Kept.ALL else 0):
+            readers.add(cell)
+        return range_kind(area, kept if cell in readers else Kept.NONE)
 
     def skeleton(self, text: str, cell: Cell, reads: list[Area], depth: int = 0) -> str:
         """Expand the names, and move each reference to ``reads``, leaving a placeholder."""
@@ -57,17 +64,37 @@ class Resolver:
         known = self._meanings[sheet]
         for index in range(1, len(pieces), 2):
             token = pieces[index]
-            meaning = known.get(token) or self._fixed_meaning(token, sheet)
-            if meaning is None:
-                pieces[index] = self._meaning_here(pieces, index, cell, reads, depth)
-            elif isinstance(meaning, str):
+            meaning = known.get(token) or self._usual_area(token, sheet) or self._fixed_meaning(token, sheet)
+            if isinstance(meaning, str):
                 pieces[index] = meaning
+            elif meaning is None:
+                pieces[index] = self._meaning_here(pieces, index, cell, reads, depth)
+            elif meaning.top == meaning.bottom and meaning.left == meaning.right:
+                pieces[index] = placeholder(len(reads))
+                reads.append(meaning)
             else:
-                pieces[index] = self._placeholder(
-                    len(reads), meaning, cell, pieces[max(index - 2, 0)] == "INDEX("
+                kind = self._kinds.get(meaning) or self._kind(
+                    meaning, cell, pieces[max(index - 2, 0)] == "INDEX("
                 )
+                pieces[index] = placeholder(len(reads), kind)
                 reads.append(meaning)
         return "".join(pieces)
+
+    def _usual_area(self, token: str, sheet: str) -> Area | None:
+        """A short way for most tokens: a reference in capitals, or a name for a fixed one."""
+        match = _USUAL_REFERENCE.fullmatch(token)
+        if not match and token.isidentifier() and (name := self.book.defined(token, sheet)):
+            match = _USUAL_NAMED.fullmatch(name.text)
+        if not match:
+            return None
+        prefix, first, row, last, end_row = match.groups()
+        top, left = int(row), column_number(first)
+        bottom, right = (int(end_row), column_number(last)) if last else (top, left)
+        owner = self._sheet_named(prefix) if prefix else sheet
+        if not (owner and top <= bottom <= LAST_ROW and left <= right <= LAST_COLUMN):
+            return None
+        self._meanings[sheet][token] = area = Area(owner, top, left, bottom, right)
+        return area
 
     def _fixed_meaning(self, token: str, sheet: str) -> str | Area | None:
         """What a token stands for in every cell of a sheet, if it is the same in all."""
@@ -119,7 +146,9 @@ class Resolver:
                 raise Unsupported("a reference across several sheets must be a whole argument")
         start = len(reads)
         reads.extend(areas)
-        return ",".join(self._placeholder(number, area, cell) for number, area in enumerate(areas, start))
+        return ",".join(
+            placeholder(number, self._kind(area, cell)) for number, area in enumerate(areas, start)
+        )
 
     def _linked(self, prefix: str, local: str, cell: Cell) -> Area:
         """Cells of another workbook, of which this one has stored the values."""

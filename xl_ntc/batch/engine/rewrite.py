@@ -324,6 +324,8 @@ def _why_unknown(name: str) -> str | None:
         return "the batch does not calculate what-if data tables"
     if name in ("RAND", "RANDBETWEEN", "RANDARRAY"):
         return f"{name} would give another result in every run; put fixed numbers in its place"
+    if catalog.is_declared(name):  # a part of the workbook that is not in use then needs no import
+        return None
     try:
         catalog.find(name)
     except InputError:

@@ -38,12 +38,17 @@ class Slot(NamedTuple):
     kept: Kept
 
 
-def placeholder(index: int, area: Area | None = None, kept: Kept = Kept.NONE) -> str:
-    """A reference in the sheet's last columns, which the parser accepts. One cell needs no ``area``."""
-    if area is None:
-        return f"XFD{index + 1}"
-    kind = "B" if area.is_endless else "C" if area.top == area.bottom or area.left == area.right else "A"
-    return f"X{kept}{kind}{index + 1}:XFD{index + 1}"
+def range_kind(area: Area, kept: Kept) -> str:
+    """The two letters in which a range's placeholder tells of it."""
+    return kept + (
+        "B" if area.is_endless else "C" if area.top == area.bottom or area.left == area.right else "A"
+    )
+
+
+@lru_cache(maxsize=4096)
+def placeholder(index: int, kind: str = "") -> str:
+    """A reference in the sheet's last columns, which the parser accepts. One cell has no ``kind``."""
+    return f"X{kind}{index + 1}:XFD{index + 1}" if kind else f"XFD{index + 1}"
 
 
 @lru_cache(maxsize=4096)

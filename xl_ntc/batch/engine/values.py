@@ -32,6 +32,7 @@ _CODES = {
     "NImpl": NOT_CALCULATED,
 }
 _AS_THEY_ARE = frozenset([float, str, bool, type(None)])
+_PASSED = _AS_THEY_ARE | {int, dict}
 _CELL_ERRORS = {kind: CellError(code) for kind, code in _CODES.items()}
 _KINDS = {code: kind for kind, code in _CODES.items()}
 
@@ -84,6 +85,8 @@ def cell_values(cells: list[Raw]) -> list[Value]:
 
 
 def to_engine(value: Any) -> Raw:
+    if type(value) in _AS_THEY_ARE:
+        return value
     if isinstance(value, CellError):
         return error(value.code)
     if isinstance(value, list):
@@ -93,6 +96,22 @@ def to_engine(value: Any) -> Raw:
             else [list(map(to_engine, row)) for row in value]
         )
     return float(value) if type(value) is int else value
+
+
+def as_passed(result: Raw, is_plain: bool) -> Raw:
+    """A function's result as the engine would pass it to another. ``is_plain`` vouches for its cells."""
+    if type(result) is not list:
+        return result if type(result) in _PASSED else _plain(result)
+    if not (is_plain or _PASSED.issuperset(map(type, chain.from_iterable(result)))):
+        result = [list(map(_plain, row)) for row in result]
+    return result[0][0] if len(result) == 1 and len(result[0]) == 1 else result
+
+
+def _plain(cell: Raw) -> Raw:
+    """Not one of NumPy's numbers, or a member of an enumeration."""
+    if type(cell) in _PASSED:
+        return cell
+    return str.__str__(cell) if isinstance(cell, str) else float(cell)
 
 
 def as_rows(raw: Raw) -> Rows:
@@ -119,10 +138,13 @@ def elementwise(function: Callable[..., Raw], arguments: Sequence[Raw]) -> Raw:
     if not arrays:
         return function(*arguments)
     height, width = max(map(len, arrays)), max(len(array[0]) if array else 0 for array in arrays)
-    results = map(function, *[_spread(argument, height, width) for argument in arguments])
-    return (
-        [[each] for each in results] if width == 1 else list(map(list, zip(*[results] * width, strict=True)))
-    )
+    return in_rows(map(function, *[_spread(argument, height, width) for argument in arguments]), width)
+
+
+def in_rows(cells: Iterable[Raw], width: int) -> Rows:
+    if width == 1:
+        return [[cell] for cell in cells]
+    return list(map(list, zip(*[iter(cells)] * width, strict=True)))
 
 
 def _spread(raw: Raw, height: int, width: int) -> Iterable[Raw]:

@@ -85,7 +85,7 @@ class Book:
         if not self.sheets:
             raise FileError("this is not an .xlsx workbook: it has no worksheet")
         self._check_cell_count(
-            sum(max(len(s.cell_xml), sum(area.size for area in s.arrays)) for s in self.sheets.values())
+            sum(max(s.cell_count, sum(area.size for area in s.arrays)) for s in self.sheets.values())
         )
         for sheet in self.sheets.values():
             sheet.separate_array_values()

@@ -1,10 +1,9 @@
 """Writes inputs and calculated values into a workbook, and leaves everything else as it was."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Mapping
 from functools import cached_property
-from itertools import chain, count, groupby, repeat
-from operator import itemgetter
 
 from xl_ntc.batch.cells import Cell, Position, Value, address
 from xl_ntc.batch.references import shifted
@@ -21,34 +20,34 @@ _STORABLE_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", 
 
 
 class _SheetWriter:
-    """A sheet's XML as a list of pieces, so that a case only replaces the cells that it sets."""
+    """Writes again only the rows in which a case sets a cell."""
 
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
         self._ns = sheet.prefix
-        self._pieces: list[str] = []
-        self._index: dict[Position, int] = {}
         self._starts: dict[Position, str] = {}
         self._last: dict[Position, tuple[Value, str]] = {}  # each formula cell as it was last written
 
-    def _lay_out(self, positions: Iterable[Position]) -> None:
+    @cached_property
+    def _rows(self) -> dict[int, str]:
+        return {row: f'<{self._ns}row r="{row}"{xml}' for row, xml in sorted(self._sheet.row_xml.items())}
+
+    def _with_cells(self, changed: Mapping[int, Mapping[int, str]]) -> bytes:
+        """``changed`` has their XML, by row and column."""
         sheet, ns = self._sheet, self._ns
-        cells = sorted(
-            dict.fromkeys(chain(sheet.cell_xml, self._index, positions))
-        )  # nearly in order already
+        rows, (bottom, right), has_grown = self._rows.copy(), sheet.last, False
+        for row, own in changed.items():
+            before = sheet.cells_in(row)
+            cells = {**before, **own}
+            if len(cells) > len(before):
+                cells = dict(sorted(cells.items()))
+                bottom, right, has_grown = max(bottom, row), max(right, *own), True
+            rows[row] = f'<{ns}row r="{row}"{sheet.attributes_of(row)}>{"".join(cells.values())}</{ns}row>'
         head = sheet.head
-        if len(cells) > len(sheet.cell_xml):  # readers that trust the stated extent would miss the new cells
-            extent = address(max(row for row, _ in cells), max(column for _, column in cells))
-            head = re.sub(r'(<(?:\w+:)?dimension ref=")[^"]*', rf"\1A1:{extent}", head)
-        by_row = {row: list(group) for row, group in groupby(cells, key=itemgetter(0))}
-        self._pieces = pieces = [head]
-        for row in sorted({*by_row, *sheet.row_attributes}):
-            pieces.append(f'<{ns}row r="{row}"{sheet.row_attributes.get(row, "")}>')
-            own = by_row.get(row, ())
-            self._index.update(zip(own, count(len(pieces))))
-            pieces.extend(map(sheet.cell_xml.get, own, repeat("")))
-            pieces.append(f"</{ns}row>")
-        self._pieces.append(sheet.tail)
+        if has_grown:  # readers that trust the stated extent would miss the new cells
+            head = re.sub(r'(<(?:\w+:)?dimension ref=")[^"]*', rf"\1A1:{address(bottom, right)}", head)
+        texts = map(rows.__getitem__, sorted(rows)) if len(rows) > len(self._rows) else rows.values()
+        return "".join([head, *texts, sheet.tail]).encode()
 
     def _cell(self, position: Position, value: Value, formula: str | None, marks: str = "") -> str:
         """A constant if ``formula`` is None; an empty one stands for a further cell of an array."""
@@ -57,7 +56,7 @@ class _SheetWriter:
         if start is None:
             style = self._sheet.style(position)
             start = f'<{ns}c r="{address(*position)}"' + (f' s="{style}"' if style else "")
-            if position in self._sheet.cell_xml:  # a vast table of inputs lies beyond the file's own cells
+            if position[0] in self._sheet.row_xml:  # a vast table of inputs lies beyond the file's own rows
                 self._starts[position] = start
         if isinstance(value, float):
             kind, text = "", repr(value + 0.0).removesuffix(".0")
@@ -75,45 +74,44 @@ class _SheetWriter:
         stored = f"<{ns}v>{text}</{ns}v>" if text else f"<{ns}v/>"
         return f"{start}{kind}{marks}>{formula or ''}{stored}</{ns}c>"
 
-    def stores(self, results: Mapping[Position, Value]) -> bool:
-        """Whether the file already holds these values. TRUE would equal 1, so the types are compared too."""
-        old, new = list(map(self._sheet.cached.get, results)), list(results.values())
-        return old == new and list(map(type, old)) == list(map(type, new))
+    def _new(self, results: Mapping[Position, Value]) -> list[tuple[Position, Value]]:
+        """Those that the file does not hold already. TRUE would equal 1, so the types are compared too."""
+        stored = map(self._sheet.cached.get, results)
+        return [
+            (position, value)
+            for position, value, old in zip(results, results.values(), stored, strict=True)
+            if old != value or type(old) is not type(value)
+        ]
 
     def render(
         self, inputs: Mapping[Position, Value], results: Mapping[Position, Value], values_only: bool
-    ) -> bytes:
-        if not (
-            self._pieces and inputs.keys() <= self._index.keys() and results.keys() <= self._index.keys()
-        ):
-            self._lay_out([*inputs, *results])
-        pieces, index, formulas = self._pieces.copy(), self._index, self._sheet.formulas
+    ) -> bytes | None:
+        """None if the sheet stays as it is."""
+        formulas = self._sheet.formulas
         last = {} if values_only or not inputs.keys().isdisjoint(formulas) else self._last
+        changed: dict[int, dict[int, str]] = defaultdict(dict)
         # The file's own XML serves for a value that has not changed, unless a formula goes or moves.
-        stored = self._sheet.cached if last is self._last else {}
-        for position, value in results.items():
-            if position in stored and stored[position] == value and type(stored[position]) is type(value):
-                continue
+        for position, value in self._new(results) if last is self._last else results.items():
+            row, column = position
             written = last.get(position)
             if written and written[0] == value and type(written[0]) is type(value):
-                pieces[index[position]] = written[1]
+                changed[row][column] = written[1]
                 continue
             formula = formulas.get(position)
             xml, marks = None if values_only else "", ""
             if formula and not values_only:
                 xml = formula.xml
                 if formula.dynamic:
-                    marks = "".join(
-                        re.findall(r' cm="\d+"', self._sheet.cell_xml[position].partition(">")[0])
-                    )
+                    tag = self._sheet.cells_in(row)[column].partition(">")[0]
+                    marks = "".join(re.findall(r' cm="\d+"', tag))
                 if formula.origin in inputs:  # an input has replaced the cell that held the shared text
                     text = shifted(formula.text, formula.origin, position)
                     xml = f"<{self._ns}f>{escape(text)}</{self._ns}f>"
-            pieces[index[position]] = cell = self._cell(position, value, xml, marks)
+            changed[row][column] = cell = self._cell(position, value, xml, marks)
             last[position] = value, cell
         for position, value in inputs.items():
-            pieces[index[position]] = self._cell(position, value, None)
-        return "".join(pieces).encode()
+            changed[position[0]][position[1]] = self._cell(position, value, None)
+        return self._with_cells(changed) if changed else None
 
 
 class Writer:
@@ -165,8 +163,8 @@ class Writer:
         for (name, row, column), value in inputs.items():
             by_sheet[name][row, column] = value
         for name, writer in self._sheets.items():
-            if by_sheet[name] or (results[name] and (values_only or not writer.stores(results[name]))):
-                parts[sheets[name].part] = writer.render(by_sheet[name], results[name], values_only)
+            if xml := writer.render(by_sheet[name], results[name], values_only):
+                parts[sheets[name].part] = xml
         for part, chart in self._charts.items():
             parts[part] = chart.render(value_of)
         return pack(parts)

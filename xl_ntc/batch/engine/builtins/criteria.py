@@ -129,6 +129,10 @@ def _of_one(summary: Callable[[Numbers], float]) -> Function:
 
 
 def _count(*conditions: Raw) -> int:
+    if len(conditions) == 2:  # most cells of a template's ranges are blank, and need only one test
+        area, test = conditions
+        if not test(None) and not test(""):
+            return sum(map(test, [cell for cell in flat(area) if cell is not None and cell != ""]))
     return len(_selected(conditions[0], conditions))
 
 

@@ -1,0 +1,57 @@
+"""Formulas whose inner functions Python calculates without a return to the engine."""
+
+import pytest
+
+import xl_ntc
+from udf_tests.batch.workbooks import workbook
+from xl_ntc import CellError
+from xl_ntc.batch import Calculator, calculate
+
+COLUMNS = {"A1": 1, "A2": 0, "A3": 1, "B1": 10, "B2": 20, "B3": 30, "C1:C3": "{=B1:B3*2}"}
+
+
+def column(formula, **inputs):
+    result = Calculator(workbook({**COLUMNS, "E1:E3": f"{{={formula}}}"})).calculate(inputs)
+    return [value for (value,) in result.value("S!E1:E3")]
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ('IF(A1:A3=1,C1:C3,"")', [20, "", 60]),
+        ("IF(A1:A3=1,C1:C3)", [20, False, 60]),
+        ("IF(A1:A3=1,C1:C2,7)", [20, 7, CellError("#N/A")]),
+        ("IF(A1:A3=1,D1:D3,C1:C3)", [0, 40, 0]),
+        ("IFERROR(C1:C3/A1:A3,-1)", [20, -1, 60]),
+        ("IFERROR(C1:C3/B1:B3,-1)", [2, 2, 2]),
+        ('UPPER(C1:C3&"a,""b)}{")', ['20A,"B)}{', '40A,"B)}{', '60A,"B)}{']),
+        ("SUMPRODUCT(C1:C3*{1,2})+0*A1:A3", [360] * 3),
+        ("TRANSPOSE(TRANSPOSE(B2:C2*{1,0;0,1}))", [20, 0, CellError("#N/A")]),
+        ("ISNUMBER(MMULT(TRANSPOSE(A1:A3),C1:C3))*SUM(B1:C3)", [180] * 3),
+        ('COUNTIF(A1:D3,"")+10*COUNTIF(A1:D3,"<>20")+1000*COUNTIF(A1:D3,20)', [2103] * 3),
+    ],
+)
+def test_a_nest(formula, expected):
+    assert column(formula) == expected
+
+
+def test_a_nest_follows_its_inputs():
+    calculator = Calculator(workbook({**COLUMNS, "E1": "=SUMPRODUCT((A1:A3=1)*C1:C3)"}))
+    found = [calculator.calculate(inputs).value("S!E1") for inputs in ({}, {"S!B3": 1}, {"S!A2": 1}, {})]
+    assert found == [80, 22, 120, 80]
+
+
+def test_a_nest_with_very_many_ranges():
+    formula = "=SUMPRODUCT(" + ",".join(["TRANSPOSE(A1:A3)"] * 120) + ")"
+    assert calculate(workbook({**COLUMNS, "E1": formula})).value("S!E1") == 2
+
+
+def test_a_function_cannot_alter_a_range_that_others_read(monkeypatch):
+    def emptying(name, rows, *_):
+        first = rows[0][0]
+        rows[0][0] = 0.0
+        return first
+
+    monkeypatch.setattr(xl_ntc, "call", emptying)
+    result = calculate(workbook({**COLUMNS, "E1": "=NTC_FIT(C1:C3,1,1)", "E2": "=NTC_FIT(C1:C3,E1,1)"}))
+    assert result.value("S!E1:E2") == [[20], [20]]
