@@ -8,7 +8,7 @@ from udf_tests.timber.test_timber_concrete import FLOOR, M, annex_b, sag
 from udf_tests.timber.test_timber_joints import CHORD, SIDE
 
 MEMBER = {"name": "A", "timber": "C24", "b": 160, "h": 240, "duration": "short", "N": 80, "My": 12, "Mz": -2}
-MEMBER |= {"Vz": 12, "Vy": -5, "T": 0.6, "length_y": 4, "length_z": 6}
+MEMBER |= {"Vz": 12, "Vy": -5, "T": 0.6, "length_y": 4, "length_z": 6, "length_LT": 40}
 OWN = {"f_m_k": 28, "f_t0_k": 17, "f_c0_k": 22, "f_c90_k": 3.8, "f_v_k": 3, "E_0_mean": 11000, "E_005": 8000}
 OWN |= {"G_mean": 690, "rho_k": 350, "rho_mean": 420, "family": "hardwood"}
 
@@ -84,7 +84,8 @@ def test_the_timber_concrete_floor():
 
 
 def test_a_member_with_no_permanent_row():
-    """About z, lambda is 129.9 and k_crit 0.18794."""
+    """About z, lambda is 129.9 and k_crit 0.18794. Over 40 m, sigma_m_crit is 15.209 and k_crit_m 0.61787."""
+    assert ratios("member", "lateral") == [near(0.54253 / 0.61787)]
     assert ratios("member", "normal", "shear", "torsion", "buckling") == near(
         0.66481, 1.0156 / 2.4, 0.31859, 2.08333 / 12.6 / 0.18794
     )
@@ -104,3 +105,7 @@ def test_parts_that_are_off_need_nothing_and_an_own_timber_needs_its_values():
     off = outputs("timber", **{f"with_{name}": False for name in ("roof", "composite", "member", "joint")})
     assert (off["passed"], off["not_done"], off["missing_inputs"]) == (True, 6, 0)
     assert outputs("timber", floor_timber="own")["missing_inputs"] > 0
+
+
+def test_the_samples_snow_and_wind_do_not_serve_another_altitude():
+    assert outputs("timber", roof_altitude=900)["missing_inputs"] == 3
