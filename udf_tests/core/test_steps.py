@@ -10,6 +10,7 @@ import pytest
 
 import xl_ntc
 from udf_tests.reference import ROOT
+from udf_tests.report import english
 from udf_tests.working_survey import WITH_WORKING, cases, kind_of, numeric
 from xl_ntc.catalog import find
 from xl_ntc.core.steps import glossary
@@ -116,6 +117,12 @@ def test_a_glossary_names_only_what_its_package_has(package):
             places.add(f"{module}.{name}")
     assert [key for key in known.symbols if len(names[key]) != 1] == []
     assert {*known.methods, *known.numerical} - places == set()
+
+
+@every_function
+def test_every_name_prints_as_a_symbol_or_in_italian(function):
+    """udf_tests/report/english.py says what to do."""
+    assert sorted(english.in_a_working(workings(function)[0][1])) == []
 
 
 def test_every_source_has_its_italian():

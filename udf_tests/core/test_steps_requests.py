@@ -184,3 +184,37 @@ def test_a_small_difference_gets_more_digits():
     difference = op("-", Symbol("a", 1.2345678), Symbol("b", 1.2345))
     assert excel_text(substituted(difference, 0.0000678)) == "1.2345678-1.2345"
     assert substituted(difference, 0.5) is None
+
+
+@pytest.mark.parametrize(
+    ("support", "M", "V", "deflection"),
+    # 10 kN/m on 6 m, with 20 kN at 2 m and at 4 m, and EI = 16,800 kNm².
+    [
+        ("simple", 45 + 40, 50, (168.75 + 2 * 76.667) / 16.8),
+        ("cantilever", 180 + 120, 100, (1620 + 213.33 + 746.67) / 16.8),
+        ("fixed", 30 + 26.667, 50, (33.75 + 2 * 16.667) / 16.8),
+        ("propped", 45 + 40, 37.5 + 26.667, None),
+    ],
+)
+def test_a_single_span_shows_the_textbooks_formulas(support, M, V, deflection):
+    working = xl_ntc.steps("BEAM_SIMPLE", 6, 10, None, 20, None, support, 8e7, None, 2)
+    for symbol, value in {"M": M, "V": V, "deflection": deflection}.items():
+        assert (working[symbol].formula is None) == (value is None)
+        assert value is None or working[symbol].value == pytest.approx(value, rel=1e-4)
+
+
+def test_a_peak_away_from_midspan_is_worked_at_its_section():
+    """R = 30 + 20·4.5/6 = 45 kN, and the shear vanishes at 2.5 m."""
+    line = xl_ntc.steps("BEAM_SIMPLE", 6, 10, None, 20, 1.5)["M"]
+    assert "x_M" in line.row()[1]
+    assert line.value == pytest.approx(45 * 2.5 - 10 * 2.5**2 / 2 - 20 * 1)
+
+
+def test_a_group_of_welds_has_a_formula_for_every_stress():
+    welds = [[0, 0, 0, 200, 5], [0, 0, 120, 0, 4]]
+    working = xl_ntc.steps("WELD_GROUP", welds, "S235", 10, -50, 2, None, 150, None, -20, 1, only="ratio")
+    assert {line.source for line in working.lines if not line.formula} <= {
+        *("input", "default value", "read from the table", "input table, row 1", "input table, row 2")
+    }
+    assert working["xc"].value == pytest.approx(480 * 60 / 1480)
+    assert working.printed["throat_2"] == "=a_2"

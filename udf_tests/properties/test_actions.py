@@ -13,6 +13,7 @@ SWAYS = [["z", "d"], [4, 10], [7, 30]]
 # The cells, with a range to draw from as a tuple; then the positions that harm as they grow, and that help.
 CHECKS = {
     "NTC_THETA_CHECK": ([(0, 0.4), "ratio"], [0], []),
+    "NTC_DRIFT_RATIO_CHECK": ([(0, 0.01), "damage_free", "III", "ratio", (0.003, 0.012)], [0], [4]),
     "NTC_DRIFT_CHECK": ([(0, 0.03), (2.5, 5), "damage_free", "III", "ratio", (0.003, 0.012)], [0], [1, 5]),
     "NTC_STATIC_CHECK": ([(0.2, 2.5), (0.3, 0.9), (1.7, 2.8), True, "ratio"], [0], [1, 2]),
     "NTC_NONSTRUCTURAL_CHECK": ([(1, 9), (1, 2), (0.2, 3), "ratio", (1, 9)], [0, 2], [1, 4]),

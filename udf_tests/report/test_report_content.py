@@ -1,13 +1,14 @@
 """What a report says, read back from its file."""
 
 import re
+from itertools import takewhile
 
 import pytest
 from docx.oxml.ns import qn
 
-from udf_tests.report import texts
+from udf_tests.report import english, texts
 from udf_tests.report.reading import Read, filled, quick_report, result_of, sample_report, worked_out
-from udf_tests.templates.built import book, calculated, outputs
+from udf_tests.templates.built import book, calculated, calculator, outputs
 from xl_ntc import templates
 from xl_ntc.core.language import in_context, italian
 from xl_ntc.core.results import Note
@@ -57,6 +58,34 @@ def test_the_building_has_every_working_and_its_figures(building):
         ]
         assert numbers == list(range(1, len(numbers) + 1))
         assert len(numbers) >= 20
+
+
+def test_the_buildings_symbols_are_italian():
+    assert english.in_a_report("building") == []
+
+
+def test_a_spectrums_ordinate_has_its_equation(building):
+    heads = {(sides[0], sides[1].count("_")) for sides in building.equations() if len(sides) == 4}
+    assert {"S_e", "S_d"} <= {symbol.partition("(")[0] for symbol, _ in heads}
+
+
+def test_a_failure_counts_once_though_the_governing_row_repeats_it():
+    result = calculator("steel").calculate({"profile_secondary": "IPE 80"})
+    written = quick_report(result.to_bytes())
+    rows = Read(written.docx).rows()
+    start = rows.index(["Verifica", "D/C", "Esito", "Riferimento"]) + 1
+    failed = [row[0] for row in takewhile(lambda row: row[0] != "Foglio", rows[start:]) if len(row) > 1]
+    assert "Verifica più gravosa" not in failed
+    assert len(failed) < result.outputs["failed_checks"]
+    assert f"Verifiche non soddisfatte: {len(failed)}." in written.draft_reasons
+
+
+def test_the_springs_are_left_out_while_the_curves_are_pasted():
+    def chapters(source):
+        return " ".join(Read(quick_report(filled("pushover", source=source)).docx).styled("Heading 1"))
+
+    assert "molle" in chapters("springs").lower()
+    assert "molle" not in chapters("pasted").lower()
 
 
 def test_the_chapters_follow_the_decree(building):
@@ -230,7 +259,9 @@ def test_a_template_describes_its_work_with_keys_that_it_has(name):
     account, known = account_of(name), book(name).canvas.keys.keys() | book(name).canvas.repeats.keys()
     assert account.subject
     assert basis.told(source_of(name), "work")
-    for each in (*account.sentences, *account.comparisons, *account.codes):
+    sheets = {book(name).canvas.text.both(sheet.name).en for sheet in book(name).sheets}
+    assert {each.sheet for each in account.unused} <= sheets
+    for each in (*account.sentences, *account.comparisons, *account.codes, *account.unused):
         keys = [key.removeprefix("not ").partition("=")[0] for key in each.when]
         if isinstance(each, Sentence):
             keys += HOLE.findall(each.text)

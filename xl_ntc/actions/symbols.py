@@ -30,3 +30,14 @@ METHODS = {
     "wind_roof_zones": FROM_TABLE,
 }
 NUMERICAL = ("hazard_cells", "islands")
+PRINTED = {
+    f"{place}.{end}": f"{symbol}_{end}"
+    for place, symbol in {
+        "combinations": "E_d",
+        "permanent_loads": "γ",
+        "wind_canopies": "c_F",
+        "wind_coefficients": "c_p",
+        "wind_roof_zones": "c_pe",
+    }.items()
+    for end in ("min", "max")
+}

@@ -148,3 +148,4 @@ NUMERICAL = (
     "section.tables",
     "section.ultimate",
 )
+PRINTED = {f"beam_steel_limits.{item}": f"ρ_{item}" for item in ("min", "max", "max_span", "max_dissipative")}

@@ -47,6 +47,8 @@ def dispatch(function: SheetFunction, cells: Sequence[Any]) -> Any:
 def derivation(function: SheetFunction, cells: Sequence[Any], only: str = "") -> "Derivation":
     """The working of one call, or the part that leads to the check or item ``only``."""
     try:
+        if not function.shows_working:
+            raise InputError("this function has no working to show")
         return traced_run(function, cells).part(only)
     except InputError as error:
         error.function = function.name
@@ -58,8 +60,6 @@ def traced_run(function: SheetFunction, cells: Sequence[Any]) -> "TracedRun":
     from xl_ntc.core.steps.request import TracedRun
     from xl_ntc.core.steps.traced_copy import traced_copy
 
-    if not function.shows_working:
-        raise InputError("this function has no working to show")
     traced = traced_copy(function)
     pairs = zip(traced.parameters, cells, strict=False)
     arguments = _of_one_case(traced, cells)

@@ -39,7 +39,15 @@ class Code(NamedTuple):
     prefix: str = ""
 
 
-Statement: TypeAlias = Sentence | Comparison | Code
+class Unused(NamedTuple):
+    """A sheet, by its English name, that is calculated even while no result rests on it."""
+
+    sheet: str
+    when: tuple[str, ...]
+    prefix: str = ""
+
+
+Statement: TypeAlias = Sentence | Comparison | Code | Unused
 
 
 class Account:
@@ -49,6 +57,7 @@ class Account:
         self.sentences = [each for each in statements if isinstance(each, Sentence)]
         self.comparisons = [each for each in statements if isinstance(each, Comparison)]
         self.codes = [each for each in statements if isinstance(each, Code)]
+        self.unused = [each for each in statements if isinstance(each, Unused)]
 
 
 def under(prefix: str, statements: Iterable[Statement]) -> Iterator[Statement]:

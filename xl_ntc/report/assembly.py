@@ -7,6 +7,7 @@ from xl_ntc.report import basis, closing, findings
 from xl_ntc.report.account import account_of
 from xl_ntc.report.chapters import Chapter
 from xl_ntc.report.content import Block, Content, Cover, Equations, Paragraph, Picture, Table, Text
+from xl_ntc.report.facts import Facts
 from xl_ntc.report.helper import Helper
 from xl_ntc.report.source import Source
 from xl_ntc.report.wording import unmarked
@@ -41,11 +42,16 @@ def assemble(
 ) -> Content:
     say, layout, workings = source.wording.say, source.layout, Workings(source)
     sheets = {page: sheet for sheet, page in zip(layout.sheets, layout.pages, strict=True)}
+    unused = {
+        each.sheet
+        for each in account_of(layout.template).unused
+        if all(map(Facts(source, each.prefix).holds, each.when))
+    }
     body: list[Block] = []
     for number, page in enumerate(source.pages):
         on_sheet(number, len(source.pages))
-        if isinstance(sheets[page], Summary):
-            continue  # the report has its own
+        if isinstance(sheets[page], Summary) or layout.canvas.text.both(sheets[page].name).en in unused:
+            continue  # the report has its own summary
         chapter = Chapter(source, workings, page, drawn.get(page.grid.name, []))
         body += chapter.blocks(layout.canvas.text(sheets[page].title))
         sentence = "{sheet}: the working of “{check}” could not be shown."

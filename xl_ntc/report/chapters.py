@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from xl_ntc.report import tables
 from xl_ntc.report.checks import Outcome, member_name, outcomes
@@ -11,12 +12,20 @@ from xl_ntc.report.source import Source
 from xl_ntc.report.wording import marked, unmarked
 from xl_ntc.report.workings import Workings
 from xl_ntc.templates.kit import outline
-from xl_ntc.templates.kit.calls import Call, items_behind
+from xl_ntc.templates.kit.area import Area
+from xl_ntc.templates.kit.calls import Call, bare_call_behind, items_behind
 from xl_ntc.templates.kit.outline import CheckRecord, Entry, TableRecord, ValueRow
 from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.values import Value
 
 _DESIGN_STATE = "SLV"
+
+
+class _Cell(NamedTuple):
+    area: Area
+    value: Value | None
+    unit: str
+    clause: str
 
 
 class Chapter:
@@ -81,7 +90,10 @@ class Chapter:
         cases = self._cases if len(self._cases) == len(rows[0].cells) > 1 else ("",)
         case = max(range(len(cases)), key=lambda at: self._rank([row.values[at] for row in rows], cases[at]))
         lead = self._say("Working, {case}", case=marked(cases[case])) if cases[case] else self._say("Working")
-        yield from self._led(lead, self._of_values([row.values[case] for row in rows], 0))
+        cells = [
+            _Cell(row.cells[case], row.values[case], row.unit, self._source.shown(row.clause)) for row in rows
+        ]
+        yield from self._led(lead, self._of_cells(cells, 0))
 
     def _rank(self, values: list[Value | None], case: str) -> tuple[float, bool]:
         """Of cases side by side, the one to work: that with the highest ratio, or the ultimate one."""
@@ -90,9 +102,17 @@ class Chapter:
         highest = max((each for each in ratios if isinstance(each, float)), default=0.0 if calls else -1.0)
         return highest, case == _DESIGN_STATE
 
-    def _of_values(self, values: Sequence[Value | None], row: int) -> list[Block]:
-        by_call = _items_by_call(values).items()
-        return [block for call, items in by_call for block in self._workings.of_values(call, row, items)]
+    def _of_cells(self, cells: Sequence[_Cell], row: int) -> list[Block]:
+        """What the functions gave them, and then what the sheet made of that."""
+        workings, by_call = self._workings, _items_by_call([each.value for each in cells])
+        blocks = [block for call, items in by_call.items() for block in workings.of_values(call, row, items)]
+        lines = []
+        for area, value, unit, clause in cells:
+            if value is not None and (call := bare_call_behind(value)):
+                blocks += workings.of_number(call, row, workings.formulas.shown(area, unit))
+            if value is not None and (line := workings.formulas.line(area, value, row, unit, clause)):
+                lines.append(line)
+        return blocks + workings.of_sheet(lines)
 
     def _table(self, table: TableRecord) -> Iterator[Block]:
         source = self._source
@@ -114,7 +134,12 @@ class Chapter:
         row = rows[0] if worst is None or worst.row not in rows else worst.row
         assert row is not None
         lead = self._say("Working, {case}", case=member_name(source, table.names, row))
-        yield from self._led(lead, self._of_values(values, row))
+        cells = [
+            _Cell(each.cells.cell(row), each.content, each.unit, each.clause)
+            for each in table.columns
+            if isinstance(each.content, Value)
+        ]
+        yield from self._led(lead, self._of_cells(cells, row))
         yield from () if has_inputs else shown
 
     def _checks(self, records: list[CheckRecord]) -> Iterator[Block]:

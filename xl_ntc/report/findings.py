@@ -1,8 +1,9 @@
 """The first chapter: the verdict, why the report is a draft, warnings, checks not done and assumptions."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
-from xl_ntc.core.checks import PASS
+from xl_ntc.core.checks import FAIL, PASS
 from xl_ntc.core.results import NOT_CHECKED, NOT_REQUIRED, Note
 from xl_ntc.report import tables
 from xl_ntc.report.chapters import remark_text
@@ -11,16 +12,28 @@ from xl_ntc.report.content import Block, Heading, Paragraph, Span, Table, Text, 
 from xl_ntc.report.source import Source
 from xl_ntc.report.wording import listed
 from xl_ntc.report.workings import Workings
-from xl_ntc.templates.kit.outline import Remark
+from xl_ntc.templates.kit.outline import CheckRecord, Remark
+from xl_ntc.templates.kit.page import Page
 
 _MOST_LISTED = 30
 _NO_CAPACITY = 999  # the mark of a rule of yes or no that is not met, and no true ratio
+_NO_FAULT = (PASS, NOT_CHECKED, NOT_REQUIRED)
 _WEIGHTY = ("unconfirmed rule: ", "default on the unsafe side: ")
 
 
 def _count(source: Source, name: str) -> int:
     value = source.calculated.outputs.get(name, 0)
-    return int(value) if isinstance(value, float | int) else 1
+    repeated = sum(map(len, map(partial(_repeated_failures, source), source.pages))) * (
+        name == "failed_checks"
+    )
+    return int(value) - repeated if isinstance(value, float | int) else 1
+
+
+def _repeated_failures(source: Source, page: Page) -> list[CheckRecord]:
+    """The governing rows that only repeat a failure listed above them. The workbook counts them too."""
+    failed = [each for each in page.checks if source.at(each.status) == FAIL]
+    listed = {call for each in failed if not each.repeats for call, _ in each.check.origins}
+    return [each for each in failed if each.repeats and any(call in listed for call, _ in each.check.origins)]
 
 
 def draft_reasons(source: Source) -> list[Text]:
@@ -62,10 +75,15 @@ def chapter(source: Source, workings: Workings, gaps: Sequence[Text]) -> Iterato
     if reasons := draft_reasons(source):
         yield Paragraph(say("This report is a draft, and must not be signed or filed:"), "lead")
         yield from (Paragraph(reason, "bullet") for reason in reasons)
+    repeated = {id(each) for page in source.pages for each in _repeated_failures(source, page)}
     bad = [
         ([Span(sheet)], found)
         for sheet, checks in by_sheet
-        if (found := [each for each in checks if each.status not in (PASS, NOT_CHECKED, NOT_REQUIRED)])
+        if (
+            found := [
+                each for each in checks if each.status not in _NO_FAULT and id(each.record) not in repeated
+            ]
+        )
     ]
     if bad:
         yield tables.check_table(source, say("Checks that fail or could not be calculated"), bad, sides=False)

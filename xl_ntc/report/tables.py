@@ -98,8 +98,7 @@ def _among_twins(column: TableColumn, table: TableRecord) -> str:
 def _column(source: Source, page: Page, column: TableColumn, rows: list[int], mark: str) -> list[Text]:
     """Its heading, then its cells. A check's hold both the ratio and the verdict."""
     cells = [column.cells.cell(at) for at in rows]
-    is_key = column.symbol == column.key and (len(column.key.partition("_")[0]) > 2 or not column.unit)
-    symbol = mark if is_key else "" if column.symbol == column.label else column.symbol
+    symbol = column.printed_symbol or mark * (column.symbol == column.key)
     last_line = " ".join(filter(None, (symbol, f"[{column.unit}]" if column.unit else "")))
     heading = marked(column.label + (f"\n{last_line}" if last_line else ""))
     if column.clause:

@@ -9,7 +9,7 @@ from typing import Any
 
 from xl_ntc.core.language import Language, in_context, italian
 from xl_ntc.core.results import Note
-from xl_ntc.core.steps.naming import NAME_IN_A_NOTE, printed_symbol
+from xl_ntc.core.steps.naming import NAME_IN_A_NOTE, printed_symbol, spelt_out
 from xl_ntc.core.translation import translated
 from xl_ntc.report.content import Span, Text
 from xl_ntc.templates.kit.style import SUBSCRIPT
@@ -81,6 +81,13 @@ class Wording:
         for at, piece in enumerate(NAME_IN_A_NOTE.split(note)):
             spans += self._named(piece) if at % 2 else [Span(_AUTHOR.sub(_capitalised, piece))]
         return spans
+
+    def subscripts(self, text: Text) -> Text:
+        """The words in them, such as the top of M_top, in its language."""
+        return [
+            each._replace(text=self.symbol(spelt_out("x", each.text))[1]) if each.low else each
+            for each in text
+        ]
 
     def _named(self, name: str) -> list[Span]:
         base, low = self.symbol(name)

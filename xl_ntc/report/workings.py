@@ -15,8 +15,9 @@ from xl_ntc.core.steps import glossary
 from xl_ntc.core.steps.abridging import Abridger
 from xl_ntc.core.steps.lines import Derivation, Line, translated
 from xl_ntc.core.steps.request import TracedRun
-from xl_ntc.core.steps.tidying import tidied
+from xl_ntc.core.steps.tidying import tidied, with_headline_as
 from xl_ntc.report.content import Block, Equations, Paragraph, Span, Text
+from xl_ntc.report.sheet_formulas import SheetFormulas
 from xl_ntc.report.source import Source
 from xl_ntc.report.wording import listed
 from xl_ntc.templates.kit.calls import Call
@@ -29,7 +30,7 @@ class Workings:
     def __init__(self, source: Source) -> None:
         self._source, self._wording = source, source.wording
         self._run, self.results = cache(self._trace), cache(self._results)
-        self._abridger = Abridger()
+        self._abridger, self.formulas = Abridger(), SheetFormulas(source)
 
     def end_chapter(self) -> list[Block]:
         """The notes that belong to none of its workings. The next chapter prints its equations anew."""
@@ -64,10 +65,33 @@ class Workings:
         if run is None:
             return []
         derivation = run.values(wanted)
-        lines = tidied(derivation.lines, keep=set(wanted))
+        lines = tidied(derivation.lines, set(wanted), derivation.printed)
         if self._abridger.has_worked(lines):
             return []
         return list(self._blocks(lines, derivation))
+
+    def of_number(self, call: Call, row: int, shown: Line) -> list[Block]:
+        """For a function with no items, such as a spectrum's ordinate. ``shown`` is how its sheet has it."""
+        cells, row = self._source.cells_of(call), row if call.rows else 0
+        if cells is None or row not in members_of(call.function, cells) or not isinstance(shown.value, float):
+            return []
+        try:
+            derivation = traced_run(call.function, one_member(call.function, cells, row)).part()
+        except InputError:
+            return []
+        last = derivation.lines[-1]
+        if last.symbol != HEADLINE or not last.formula or not math.isclose(last.value, shown.value):
+            return []
+        lines = tidied(
+            [*derivation.lines[:-1], replace(last, unit=shown.unit)], {HEADLINE}, derivation.printed
+        )
+        lines = with_headline_as(lines, shown.symbol)
+        return [] if self._abridger.has_worked(lines) else list(self._blocks(lines, derivation))
+
+    def of_sheet(self, lines: list[Line]) -> list[Block]:
+        """The sheet's own arithmetic, whose terms stand in its tables."""
+        worked = self._abridger.abridged(lines, (), is_check=False).worked
+        return [Equations(worked)] if worked else []
 
     def of_check(
         self, origin: Origin, row: int, ratio: Any, verdict: Text, clause: str
@@ -92,7 +116,7 @@ class Workings:
         blocks = [block for each, item in call.compared for block in self.of_values(each, row, [item])]
         return [
             *blocks,
-            *self._blocks(tidied([*lines, last], {"ratio"}), derivation, limit, verdict),
+            *self._blocks(tidied([*lines, last], {"ratio"}, derivation.printed), derivation, limit, verdict),
         ]
 
     def _blocks(

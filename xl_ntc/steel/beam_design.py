@@ -70,7 +70,7 @@ def _bending(section: Section, grade: SteelGrade, beam: Beam, analysis: Analysis
     x = beam.stations(40)
     moments, shears = np.abs(beam.moment(x)), np.abs(beam.shear(x))
     unreduced, limit = bending_resistance(section, grade, analysis=analysis), shear_resistance(section, grade)
-    worst = check(float(moments.max()), unreduced.value, "kNm", "[4.2.11]")
+    worst = check(beam.largest_moment(x), unreduced.value, "kNm", "[4.2.11]")
     plastic = analysis == "plastic" and unreduced["class"] <= 2
     fyd = grade.at(section.tf).fyd
     for at in np.flatnonzero(shears > (0.5 * limit.value if plastic else 0.0)):
@@ -158,7 +158,7 @@ def beam_check(
 
     def deflection(combination: Situation, permanent: bool = True) -> float:
         q, point = (
-            combined(permanent * first, permanent * second, Action(last, psi), combination=combination)
+            combined(*((first, second) if permanent else (0, 0)), Action(last, psi), combination=combination)
             for first, second, last in ((G1, G2, Q), (P_G1, P_G2, P_Q))
         )
         return under(q, point).largest_deflection(x, E * profile.Iy)

@@ -1,6 +1,7 @@
 """Shear, moment and deflection of a single span under a uniform load and point loads."""
 
 import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Literal
@@ -100,13 +101,68 @@ class Beam:
         return -self._derivative(0, x) * 1e12 / stiffness
 
     def largest_shear(self, x: Floats) -> float:
-        return largest(self.shear(x))
+        return _in_closed_form(largest(self.shear(x)), self._usual_shears())
 
     def largest_moment(self, x: Floats) -> float:
-        return largest(self.moment(x))
+        moments = self.moment(x)
+        x_M = float(x[np.abs(moments).argmax()])
+        return _in_closed_form(largest(moments), self._usual_moments(x_M))
 
     def largest_deflection(self, x: Floats, stiffness: float) -> float:
-        return largest(self.deflection(x, stiffness))
+        return _in_closed_form(largest(self.deflection(x, stiffness)), self._usual_deflections(stiffness))
+
+    @cached_property
+    def _points(self) -> list[tuple[float, float]]:
+        return [(P, a) for P, a in zip(self.loads.tolist(), self.positions.tolist(), strict=True) if P]
+
+    def _usual_shears(self) -> Iterator[float]:
+        """At the left end, and then at the right one."""
+        q, L, points = self.q, self.span, self._points
+        if self.support == "simple":
+            yield q * L / 2 + sum(P * (L - a) / L for P, a in points)
+            yield q * L / 2 + sum(P * a / L for P, a in points)
+        elif self.support == "cantilever":
+            yield q * L + sum(P for P, _ in points)
+        elif self.support == "fixed":
+            yield q * L / 2 + sum(P * (L - a) ** 2 * (L + 2 * a) / L**3 for P, a in points)
+            yield q * L / 2 + sum(P * a**2 * (3 * L - 2 * a) / L**3 for P, a in points)
+        else:
+            yield 5 * q * L / 8 + sum(P * (1 - a**2 * (3 * L - a) / (2 * L**3)) for P, a in points)
+
+    def _usual_moments(self, x_M: float) -> Iterator[float]:
+        """At midspan or at ``x_M`` if it is simply supported, and otherwise at a fixed end."""
+        q, L, points = self.q, self.span, self._points
+        if self.support == "simple":
+            yield q * L**2 / 8 + sum(P * (a if 2 * a <= L else L - a) / 2 for P, a in points)
+            yield (
+                next(self._usual_shears()) * x_M
+                - q * x_M**2 / 2
+                - sum(P * (x_M - a) for P, a in points if a < x_M)
+            )
+        elif self.support == "cantilever":
+            yield q * L**2 / 2 + sum(P * a for P, a in points)
+        elif self.support == "fixed":
+            yield q * L**2 / 12 + sum(P * a * (L - a) ** 2 / L**2 for P, a in points)
+            yield q * L**2 / 12 + sum(P * a**2 * (L - a) / L**2 for P, a in points)
+        else:
+            yield q * L**2 / 8 + sum(P * a * (L - a) * (2 * L - a) / (2 * L**2) for P, a in points)
+
+    def _usual_deflections(self, stiffness: float) -> Iterator[float]:
+        """At midspan, or at a cantilever's tip."""
+        q, L, points = self.q, self.span, self._points
+        nearer = [(P, a if 2 * a <= L else L - a) for P, a in points]
+        if self.support == "simple":
+            yield (
+                (5 * q * L**4 / 384 + sum(P * a * (3 * L**2 - 4 * a**2) / 48 for P, a in nearer))
+                * 1e12
+                / stiffness
+            )
+        elif self.support == "cantilever":
+            yield (q * L**4 / 8 + sum(P * a**2 * (3 * L - a) / 6 for P, a in points)) * 1e12 / stiffness
+        elif self.support == "fixed":
+            yield (
+                (q * L**4 / 384 + sum(P * a**2 * (3 * L - 4 * a) / 48 for P, a in nearer)) * 1e12 / stiffness
+            )
 
     def stations(self, divisions: int) -> Floats:
         """Even steps, both sides of each load, and the points of zero shear, where the moment peaks."""
@@ -118,10 +174,9 @@ class Beam:
 
     @property
     def reactions(self) -> tuple[float, float]:
-        left = self._left_end[3]
-        return left, 0.0 if self.support == "cantilever" else self.q * self.span + float(
-            self.loads.sum()
-        ) - left
+        left = _in_closed_form(self._left_end[3], self._usual_shears())
+        total = self.q * self.span + sum(P for P, _ in self._points)
+        return left, 0.0 if self.support == "cantilever" else total - left
 
 
 def load_positions(span: float, positions: Floats | None, points: int | None) -> Floats | None:
@@ -129,7 +184,7 @@ def load_positions(span: float, positions: Floats | None, points: int | None) ->
         return positions
     if positions is not None:
         raise InputError("give the positions or their number, not both", argument="points")
-    return span * np.arange(1.0, points + 1) / (points + 1)
+    return np.array([span * number / (points + 1) for number in range(1, points + 1)])
 
 
 def loaded_beam(span: float, support: str, q: float, loads: Floats | None, positions: Floats | None) -> Beam:
@@ -145,11 +200,17 @@ def loaded_beam(span: float, support: str, q: float, loads: Floats | None, posit
         raise InputError(reason, argument="positions")
     if positions.max() > span:
         raise InputError(f"{positions.max():g} m lies beyond the span of {span:g} m", argument="positions")
-    return Beam(span, support, q, loads * np.ones(len(positions)), positions)
+    every = loads if len(loads) == len(positions) else np.array(loads.tolist() * len(positions))
+    return Beam(span, support, q, every, positions)
 
 
 def largest(values: Floats) -> float:
     return float(np.abs(values).max())
+
+
+def _in_closed_form(peak: float, usual: Iterable[float]) -> float:
+    """The textbook's formula where the peak lies at one of its places, so that the working can show it."""
+    return next((each for each in usual if math.isclose(each, peak, rel_tol=1e-10)), peak)
 
 
 @sheet_function("BEAM_SIMPLE", "§4.2.3.3", example=(5, 19.2))
@@ -172,12 +233,12 @@ def simple_beam(
     moments = beam.moment(x)
     working.add("R_left", beam.reactions[0], "kN")
     working.add("R_right", beam.reactions[1], "kN")
-    working.add("V", largest(beam.shear(x)), "kN")
+    working.add("V", beam.largest_shear(x), "kN")
     working.add("M_sagging", round(max(float(moments.max()), 0.0), 8), "kNm")
     working.add("M_hogging", round(max(-float(moments.min()), 0.0), 8), "kNm")
     if inertia is not None:
-        working.add("deflection", largest(beam.deflection(x, E * inertia)), "mm")
-    return working.result(working.add("M", largest(moments), "kNm"))
+        working.add("deflection", beam.largest_deflection(x, E * inertia), "mm")
+    return working.result(working.add("M", beam.largest_moment(x), "kNm"))
 
 
 @sheet_function("BEAM_SIMPLE_DIAGRAM", "§4.2.3.3", example=(5, 19.2, None, None, None, 3.892e7, None, 4))

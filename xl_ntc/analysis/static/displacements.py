@@ -166,8 +166,36 @@ def drift_check(
         drift: Drift from the elastic spectrum, or q times that from the design one: SLD in use classes
             I and II, SLO in III and IV.
     """
+    return _within_limit(drift, h, "m", infill, use_class, drift_capacity, edition)
+
+
+@sheet_function("NTC_DRIFT_RATIO_CHECK", "§7.3.6.1", example=(0.0022, "brittle", "II"))
+def drift_ratio_check(
+    drift_ratio: Annotated[float, Number(gt=-5, lt=5, symbol="δ_r")],
+    infill: Infill,
+    use_class: UseClass,
+    drift_capacity: DriftCapacity | None = None,
+    edition: Edition = 2018,
+) -> Check:
+    """As NTC_DRIFT_CHECK, for a drift that is already divided by its storey's height.
+
+    Args:
+        drift_ratio: The drift over the height.
+    """
+    return _within_limit(drift_ratio, 1, "", infill, use_class, drift_capacity, edition)
+
+
+def _within_limit(
+    drift: float,
+    h: float,
+    unit: str,
+    infill: Infill,
+    use_class: UseClass,
+    drift_capacity: float | None,
+    edition: Edition,
+) -> Check:
     working = Working()
     limit = working.include(drift_limit(infill, use_class, drift_capacity, edition))
     # Where the code writes "<", a drift at the limit fails.
     strict = edition == 2008 or infill == "confined_masonry" or use_class in IMPORTANT_CLASSES
-    return check(drift, limit * h, "m", working.steps["limit"].clause, working, strict=strict)
+    return check(drift, limit * h, unit, working.steps["limit"].clause, working, strict=strict)

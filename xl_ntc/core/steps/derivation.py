@@ -41,6 +41,7 @@ class LineWriter:
         self.further: dict[int, str] = {}  # the symbols of lines that are not steps, by key
         self.methods: dict[Trace, str | None] = {}
         self.places: dict[str, str] = {}  # of the lines that the glossary does not explain
+        self.printed: dict[str, tuple[str, str]] = {}  # as their traces have it
         self.has_solved = False  # whether a step that was written comes from a method
         self.fetched: set[Trace] = set()
         self.by_key: dict[int, list[str]] = defaultdict(list)
@@ -93,6 +94,8 @@ class LineWriter:
 
     def _write(self, symbol: str, value: Any, unit: str, clause: str, trace: Trace, scope: str) -> None:
         definition = trace.operands[0] if trace.operator == NAMED else trace
+        if trace.printed:
+            self.printed[symbol] = trace.printed
         first = self.by_definition.get(_identity(definition))
         is_repeat = first is not None and first.key != trace.key and definition.operands
         formula = substitution = None

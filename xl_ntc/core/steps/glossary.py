@@ -50,6 +50,11 @@ def variables(owner: str, **units: str) -> dict[str, Meaning]:
     return {f"{owner}.{name}": Meaning(unit) for name, unit in units.items()}
 
 
+def forces(owner: str, *names: str) -> dict[str, Meaning]:
+    """For variables in kN whose names only tell one force from another: ``along`` becomes F_along."""
+    return {f"{owner}.{name}": Meaning("kN", symbol=f"F_{name}") for name in names}
+
+
 class Glossary(NamedTuple):
     # By "Class.attribute", "function.variable", "function" for what it returns, or "CONSTANT";
     # with "module:" in front where two modules have that name.
@@ -59,6 +64,8 @@ class Glossary(NamedTuple):
     methods: Mapping[str, str]
     # Modules that iterate or solve: only their functions that record a working are traced.
     numerical: frozenset[str]
+    # For the items whose names are no symbols, such as "max": by "module.item" or "module.function.item".
+    printed: Mapping[str, str]
 
     def method(self, place: str) -> str:
         """That of the function, its module or the nearest package."""
@@ -75,5 +82,7 @@ def glossary(package: str) -> Glossary:
     except ModuleNotFoundError as error:
         if error.name != name:
             raise
-        return Glossary({}, {}, frozenset())
-    return Glossary(module.SYMBOLS, module.METHODS, frozenset(module.NUMERICAL))
+        return Glossary({}, {}, frozenset(), {})
+    return Glossary(
+        module.SYMBOLS, module.METHODS, frozenset(module.NUMERICAL), getattr(module, "PRINTED", {})
+    )

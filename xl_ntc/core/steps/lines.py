@@ -57,6 +57,8 @@ class Derivation:
     notes: tuple[Note, ...] = ()
     # For the lines that have no unit because no glossary explains them: where the code holds each.
     unexplained: Mapping[str, str] = field(default_factory=dict)
+    # For the lines whose names are no symbols: what a page prints in their place.
+    printed: Mapping[str, str] = field(default_factory=dict)
 
     def __getitem__(self, symbol: str) -> Line:
         return {line.symbol: line for line in self.lines}[symbol]

@@ -1,6 +1,7 @@
 """The names of a working as symbols for print. The items keep the names that programs ask for."""
 
 import re
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from xl_ntc.core.language import Language, in_context, italian
@@ -19,6 +20,7 @@ GREEK = dict(
 NAME_IN_A_NOTE = re.compile(
     r"(^\w+(?= = )|\b(?![A-Z]{3,}_)[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+\b|\b(?:psi|mu)\d\b)"
 )
+_AS_SPELT = "="
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # Names that the rule of letter and subscript would misprint.
 _SPELT = {"Tc": "T_C", "delta_N": "ΔN", "delta_M": "ΔM", "delta_Tu": "ΔT_u", "EI": "EI"}
@@ -31,6 +33,9 @@ def printed_symbol(name: str, language: Language) -> tuple[str, str]:
     def word(text: str) -> str:
         return italian().get(in_context(CONTEXT, text), text) if language == "it" else text
 
+    if name.startswith(_AS_SPELT):
+        head, *low = re.split("[_,]", name[1:]) if "_" in name else [name[1:]]
+        return head, ",".join(GREEK.get(each) or word(each) for each in low)
     if name == "ratio":
         return "D/C", ""
     scope, _, own = name.rpartition(".")
@@ -73,3 +78,25 @@ def plain_symbol(name: str, language: Language) -> str:
         * (len(head.rstrip("*")) > 1 or bool(re.match("[a-z]{3}", low) and re.search("[aeiou]", low[:3])))
         + low
     )
+
+
+def is_word(name: str) -> bool:
+    return len(printed_symbol(name, "en")[0].rstrip("*")) > 2
+
+
+def spelt_out(symbol: str, *indices: str) -> str:
+    """A symbol as the templates write it, such as M_{Rd,x}, as a name that is printed so."""
+    return _AS_SPELT + "_".join([symbol.replace("{", "").replace("}", ""), *filter(None, indices)])
+
+
+def printed_names(wishes: Mapping[str, tuple[str, str]], names: Iterable[str]) -> dict[str, str]:
+    """Each name's wish is a stem of it and that stem's symbol. No two may then look alike."""
+    taken, printed = {printed_symbol(name, "en") for name in names}, {}
+    for name, (stem, symbol) in wishes.items():
+        scope, _, own = name.rpartition(".")
+        before, is_found, after = f"_{own}_".partition(f"_{stem}_")
+        new = spelt_out(symbol, *after.split("_"), *before.split("_"), *re.split(r"[._]", scope))
+        if is_found and printed_symbol(new, "en") not in taken:
+            taken.add(printed_symbol(new, "en"))
+            printed[name] = new
+    return printed

@@ -80,7 +80,7 @@ class _Page:
         """Nothing for a check that is not the one whose ratio the sheet shows."""
         found = {line.symbol: line for line in derivation.lines}
         if request.is_comparison:
-            lines = tidied(derivation.lines, {request.name})
+            lines = tidied(derivation.lines, {request.name}, derivation.printed)
             lines += [Line("ratio", request.ratio, source=glossary.ON_THE_SHEET)] * (
                 request.ratio is not None
             )
@@ -89,7 +89,7 @@ class _Page:
         ):
             last = replace(found["ratio"], clause=found["verdict"].clause or found["ratio"].clause)
             others = [line for line in derivation.lines if line.symbol not in ("ratio", "verdict")]
-            lines = tidied([*others, last], {"ratio"})
+            lines = tidied([*others, last], {"ratio"}, derivation.printed)
         else:
             return []
         stated, earlier, worked, notes = self._abridger.abridged(lines, derivation.notes, is_check=True)

@@ -17,6 +17,7 @@ from xl_ntc.core.steps.derivation import CHECK_ITEMS, LineWriter, step_trace
 from xl_ntc.core.steps.expressions import Expression, Operation, Symbol
 from xl_ntc.core.steps.inputs import traced_arguments
 from xl_ntc.core.steps.lines import Derivation, Line
+from xl_ntc.core.steps.naming import printed_names
 from xl_ntc.core.steps.splitting import in_parts
 from xl_ntc.core.steps.traced_copy import Working
 from xl_ntc.core.steps.traces import FOUND, NAMED, NUMBER, TRACED, is_number, named
@@ -35,7 +36,8 @@ class TracedRun:
     def __init__(self, traced: SheetFunction, arguments: dict[str, Any], typed: dict[str, Any]) -> None:
         self._traced, self._arguments = traced, arguments
         given = traced_arguments(traced, arguments)
-        result: Result[Any] = run(traced, given)
+        result = run(traced, given)
+        result = result if isinstance(result, Result) else Result(result)
         taken = {step.symbol for step in result.steps}
         steps = _with_headline(result, traced.clause)
         self._result = replace(
@@ -91,7 +93,9 @@ class TracedRun:
         unexplained = {short.get(symbol, symbol): place for symbol, place in writer.places.items()}
         lines = _renamed(lines, short)
         taken = {line.symbol for line in lines}
-        return Derivation(tuple(part for line in lines for part in in_parts(line, taken)), notes, unexplained)
+        printed = printed_names({short.get(name, name): each for name, each in writer.printed.items()}, taken)
+        parts = tuple(part for line in lines for part in in_parts(line, taken))
+        return Derivation(parts, notes, unexplained, printed)
 
 
 def _written(

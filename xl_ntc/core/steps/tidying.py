@@ -1,7 +1,7 @@
 """A working without what tells a reader nothing: guards that did not act, and values named twice."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from xl_ntc.core.steps.expressions import (
@@ -22,10 +22,24 @@ _GUARDS = {"max": (Constant(0), Constant(1e-9), Constant(1e-6), Constant(1e-3)),
 _ROUND_OFF = 1e-20  # of a sum: a term below it, such as that of a mode at right angles, is a solver's noise
 
 
-def tidied(lines: Sequence[Line], keep: set[str]) -> list[Line]:
-    """The symbols of ``keep`` keep their lines."""
+def tidied(lines: Sequence[Line], keep: set[str], printed: Mapping[str, str] | None = None) -> list[Line]:
+    """The symbols of ``keep`` keep their lines, and those of ``printed`` get their new names."""
     plain = _without_orphans([_plain_line(line) for line in lines], _used(lines) - keep)
-    return _without_aliases(_with_single_names(plain, keep), keep)
+    plain = _without_aliases(_with_single_names(plain, keep), keep)
+    return renamed(plain, printed) if printed else plain
+
+
+def renamed(lines: Sequence[Line], names: Mapping[str, str]) -> list[Line]:
+    new = {line.symbol: Symbol(names[line.symbol], line.value) for line in lines if line.symbol in names}
+    return [replace(_renamed_line(line, new), symbol=names.get(line.symbol, line.symbol)) for line in lines]
+
+
+def with_headline_as(lines: list[Line], name: str) -> list[Line]:
+    """For the lines of a function that returns a bare number, which has no name of its own."""
+    *others, last = lines
+    if isinstance(last.formula, Symbol):
+        return renamed(others, {last.formula.name: name})
+    return renamed(lines, {last.symbol: name})
 
 
 def _used(lines: Sequence[Line]) -> set[str]:
@@ -118,9 +132,9 @@ def _without_aliases(lines: Sequence[Line], keep: set[str]) -> list[Line]:
 
 
 def _renamed_line(line: Line, names: dict[str, Symbol]) -> Line:
-    def renamed(expression: Expression) -> Expression:
+    def within(expression: Expression) -> Expression:
         if isinstance(expression, Operation):
-            return Operation(expression.operator, tuple(map(renamed, expression.operands)))
+            return Operation(expression.operator, tuple(map(within, expression.operands)))
         return names.get(expression.name, expression) if isinstance(expression, Symbol) else expression
 
-    return replace(line, formula=line.formula and renamed(line.formula))
+    return replace(line, formula=line.formula and within(line.formula))

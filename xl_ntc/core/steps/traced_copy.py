@@ -58,7 +58,9 @@ def _recorded(value: Any, symbol: str, unit: str, clause: str) -> Any:
     """Should it have no formula, a method named for its step or its function comes before any other."""
     tracer, function = _caller()
     methods, place = tracer.glossary.methods, f"{tracer.place}.{function}"
-    value = named(value, symbol, unit, clause, tracer.source)
+    known = tracer.glossary.printed
+    printed = known.get(f"{place}.{symbol}") or known.get(f"{tracer.place}.{symbol}")
+    value = named(value, symbol, unit, clause, tracer.source, (symbol, printed) if printed else None)
     value.trace.source = methods.get(f"{place}.{symbol}") or methods.get(place, "")
     for leaf in leaves(value.trace.operands[0]):
         if leaf.operator == FOUND and not leaf.source:

@@ -38,6 +38,7 @@ class Trace:
     serial: int = 0  # the order in which named and found values arose
     uses: tuple["Trace", ...] = ()  # of a found value: what its method was given
     place: str = ""  # the key by which the glossary would explain it
+    printed: tuple[str, str] | None = None  # of a named value: the stem of its name, and that stem's symbol
 
 
 class TracedFloat(float):
@@ -90,14 +91,22 @@ def trace_of(value: Any, source: str = "", name: str = "") -> Trace:
     return trace
 
 
-def named(value: Any, name: str, unit: str = "", clause: str = "", source: str = "") -> Any:
+def named(
+    value: Any,
+    name: str,
+    unit: str = "",
+    clause: str = "",
+    source: str = "",
+    printed: tuple[str, str] | None = None,
+) -> Any:
     """The value under a symbol, by which later formulas refer to it."""
     inner = trace_of(value, source, name)
     if inner.operator == NAMED and inner.name == name:
+        printed = printed or inner.printed
         unit, clause, inner = unit or inner.unit, clause or inner.clause, inner.operands[0]
     key = hash((name, inner.key))
     trace = Trace(NAMED, inner.value, key, (inner,), name, unit, clause, "", 1, inner.level + 1)
-    trace.serial = next(_serials)
+    trace.serial, trace.printed = next(_serials), printed
     return carrying(value, trace)
 
 

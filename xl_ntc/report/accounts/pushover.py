@@ -2,7 +2,7 @@
 
 import math
 
-from xl_ntc.report.account import Account, Comparison, Sentence
+from xl_ntc.report.account import Account, Comparison, Sentence, Unused
 from xl_ntc.report.accounts import (
     common,
 )
@@ -14,6 +14,8 @@ ACCOUNT = Account(
         "The calculation assesses a building from its capacity curves, through an equivalent system with a "
         "mass of {m_star} t.",
     ),
+    Unused("Storey springs", ("source=pasted",)),
+    Unused("Capacity curves", ("source=springs",)),
     common.SOIL_CATEGORY,
     common.HAZARD,
     Sentence(

@@ -81,7 +81,9 @@ class BlockWriter:
         self._captions: Counter[str] = Counter()
 
     def paragraph(self, style: str, text: Text, properties: str = "") -> str:
-        return markup.paragraph(self._base.ids[style], markup.runs(text), properties)
+        return markup.paragraph(
+            self._base.ids[style], markup.runs(self._wording.subscripts(text)), properties
+        )
 
     def xml(self, blocks: Sequence[Block]) -> Iterator[str]:
         for block, following in zip(blocks, [*blocks[1:], None], strict=True):

@@ -1,11 +1,14 @@
 """Elastic distribution of forces among the bolts of a group."""
 
+import math
 from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
 
-from xl_ntc.core import Floats, InputError, Number, Result, Rows, Table, Working, sheet_function
+from xl_ntc.core import InputError, Number, Result, Rows, Table, Working, sheet_function
+
+_ON_ONE_LINE = 1e-10  # the lesser principal moment over the greater
 
 Coordinate = Annotated[float, Number("mm", ge=-1e5, le=1e5)]
 ForceX = Annotated[float, Number("kN", help="Force along x.")]
@@ -28,16 +31,25 @@ class Position:
     y: Coordinate
 
 
-def offset_of(point: tuple[float | None, float | None], centroid: Floats) -> Floats:
-    return np.array([0.0 if at is None else at - own for at, own in zip(point, centroid, strict=True)])
+def offset_of(at: float | None, centroid: float) -> float:
+    return 0 if at is None else at - centroid
 
 
-def pressure_gradient(second_moments: Floats, moments: Floats, parts: str) -> Floats:
+def pressure_gradient(
+    Ix: float, Iy: float, Ixy: float, Mx: float, My: float, parts: str
+) -> tuple[float, float]:
     """The slopes along x and y of the linear field that balances the moments, for any principal axes."""
-    gradient = np.linalg.pinv(second_moments, 1e-10) @ moments
-    if np.abs(second_moments @ gradient - moments).max() > 1e-6 * np.abs(moments).max() + 1e-6:
+    if not (Mx or My):
+        return 0, 0
+    if Ix * Iy - Ixy**2 > _ON_ONE_LINE * (Ix + Iy) ** 2:
+        if not Ixy:
+            return My / Iy, Mx / Ix
+        return (My * Ix - Mx * Ixy) / (Ix * Iy - Ixy**2), (Mx * Iy - My * Ixy) / (Ix * Iy - Ixy**2)
+    slope_x, slope_y = (My / (Ix + Iy), Mx / (Ix + Iy)) if Ix + Iy else (0.0, 0.0)
+    unbalanced = max(abs(Iy * slope_x + Ixy * slope_y - My), abs(Ixy * slope_x + Ix * slope_y - Mx))
+    if unbalanced > 1e-6 * max(abs(Mx), abs(My)) + 1e-6:
         raise InputError(f"the {parts} lie on one line, and cannot carry a moment about it")
-    return np.asarray(gradient)
+    return slope_x, slope_y
 
 
 _EXAMPLE: Rows = [["x", "y"], [0, -50], [0, 0], [0, 50]]
@@ -65,27 +77,30 @@ def bolt_group(
         bolts: The centres of the bolts.
     """
     working = Working()
-    points = np.array([(bolt.x, bolt.y) for bolt in bolts])
     if len(set(bolts)) < len(bolts):
         raise InputError("two bolts are in the same place", argument="bolts")
-    centroid = points.mean(axis=0)
-    arms, offset = points - centroid, offset_of((x, y), centroid)
-    working.add("xc", centroid[0], "mm")
-    working.add("yc", centroid[1], "mm")
-    if len(bolts) > 1:
+    count = len(bolts)
+    xc = working.add("xc", sum(bolt.x for bolt in bolts) / count, "mm")
+    yc = working.add("yc", sum(bolt.y for bolt in bolts) / count, "mm")
+    arms, e_x, e_y = [(bolt.x - xc, bolt.y - yc) for bolt in bolts], offset_of(x, xc), offset_of(y, yc)
+    if count > 1:
+        points = np.array([(bolt.x, bolt.y) for bolt in bolts])
         distances = np.linalg.norm(points[:, None] - points, axis=2)
-        working.add("p_min", float(distances[np.triu_indices(len(bolts), 1)].min()), "mm")
-    polar = working.add("Ip", float((arms**2).sum()), "mm²")
-    twist = working.add("T_centroid", T + (offset[0] * Vy - offset[1] * Vx) / 1e3, "kNm") * 1e3
+        working.add("p_min", float(distances[np.triu_indices(count, 1)].min()), "mm")
+    Ix, Iy = sum(dy**2 for _, dy in arms), sum(dx**2 for dx, _ in arms)
+    Ixy, polar = sum(dx * dy for dx, dy in arms), working.add("Ip", Ix + Iy, "mm²")
+    twist = working.add("T_centroid", T + (e_x * Vy - e_y * Vx) / 1e3, "kNm") * 1e3
     if twist and not polar:
         raise InputError("a single bolt cannot carry a moment", argument="bolts")
     turning = twist / polar if twist else 0.0
-    Fx, Fy = Vx / len(bolts) - turning * arms[:, 1], Vy / len(bolts) + turning * arms[:, 0]
-    gradient = pressure_gradient(arms.T @ arms, np.array([My, Mx]) * 1e3 + N * offset, "bolts")
-    shear, tension = np.hypot(Fx, Fy), np.maximum(-N / len(bolts) - arms @ gradient, 0.0)
-    working.add("Fv_max", float(shear.max()), "kN")
-    working.add("Ft_max", float(tension.max()), "kN")
-    rows = np.column_stack([np.arange(len(bolts)) + 1, points, Fx, Fy, shear, tension]).tolist()
+    slope_x, slope_y = pressure_gradient(Ix, Iy, Ixy, Mx * 1e3 + N * e_y, My * 1e3 + N * e_x, "bolts")
+    rows: Rows = []
+    for number, (bolt, (dx, dy)) in enumerate(zip(bolts, arms, strict=True), 1):
+        Fx, Fy = Vx / count - turning * dy, Vy / count + turning * dx
+        tension = max(-N / count - dx * slope_x - dy * slope_y, 0.0)
+        rows.append([float(number), bolt.x, bolt.y, Fx, Fy, math.hypot(Fx, Fy), tension])
+    working.add("Fv_max", max(rows, key=lambda row: row[-2])[-2], "kN")
+    working.add("Ft_max", max(rows, key=lambda row: row[-1])[-1], "kN")
     return working.result([["bolt", "x", "y", "Fx", "Fy", "Fv", "Ft"], *rows])
 
 

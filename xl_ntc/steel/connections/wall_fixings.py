@@ -183,7 +183,7 @@ def slab_angle(
     twisting = working.add("tau_torsion", torque * 1e6 * t / angle.It, "MPa")
     on_anchor = working.add("Fv", _CONTINUITY * load * span / anchors, "kN")
     pull = working.add("Ft", on_anchor * arm / working.add("lever", lever or 0.4 * angle.h, "mm"), "kN")
-    working.note("each fixing takes 1.25·q·span, as between two continuous spans")
+    working.note("each fixing takes 1.25·q·L, as between two continuous spans")
     checks: Checks = {
         "bending": check(stresses.value, fyd, "MPa", "[4.2.4]"),
         "shear": check(stresses["tau_max"] + twisting, fyd / SQRT3, "MPa", "[4.2.4]"),

@@ -4,8 +4,6 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-import numpy as np
-
 from xl_ntc.core import (
     Check,
     Checklist,
@@ -163,7 +161,7 @@ class Weld:
     y1: Coordinate
     x2: Coordinate
     y2: Coordinate
-    throat: Annotated[float, Number("mm", ge=3, le=50, names=("a", "gola"))]
+    throat: Annotated[float, Number("mm", ge=3, le=50, symbol="a", names=("a", "gola"))]
 
     def __post_init__(self) -> None:
         if self.length < shortest_weld(self.throat):
@@ -172,6 +170,10 @@ class Weld:
     @property
     def length(self) -> float:
         return math.hypot(self.x2 - self.x1, self.y2 - self.y1)
+
+    @property
+    def area(self) -> float:
+        return self.length * self.throat
 
 
 _EXAMPLE: Rows = [["x1", "y1", "x2", "y2", "throat"], [-5, -90, -5, 90, 4], [5, -90, 5, 90, 4]]
@@ -202,31 +204,30 @@ def weld_group(
         grade: Of the weaker part.
     """
     working = Working()
-    ends = np.array([[(weld.x1, weld.y1), (weld.x2, weld.y2)] for weld in welds])
-    areas = np.array([weld.length * weld.throat for weld in welds])
-    area = working.add("A", float(areas.sum()), "mm²")
-    centroid = areas @ ends.mean(axis=1) / area
-    middles, runs = ends.mean(axis=1) - centroid, ends[:, 1] - ends[:, 0]
-    second = (middles.T * areas) @ middles + (runs.T * areas) @ runs / 12
-    for symbol, value, unit in (
-        ("xc", centroid[0], "mm"),
-        ("yc", centroid[1], "mm"),
-        ("Ix", second[1, 1], "mm⁴"),
-        ("Iy", second[0, 0], "mm⁴"),
-        ("Ip", second.trace(), "mm⁴"),
-    ):
-        working.add(symbol, float(value), unit)
-    offset = offset_of((x, y), centroid)
-    turning = (T * 1e3 + offset[0] * Vy - offset[1] * Vx) * 1e3 / second.trace()
-    gradient = pressure_gradient(second, (np.array([My, Mx]) * 1e3 + N * offset) * 1e3, "welds")
+    area = working.add("A", sum(weld.area for weld in welds), "mm²")
+    xc = working.add("xc", sum(weld.area * (weld.x1 + weld.x2) / 2 for weld in welds) / area, "mm")
+    yc = working.add("yc", sum(weld.area * (weld.y1 + weld.y2) / 2 for weld in welds) / area, "mm")
+    # Each weld's area, the arms of its middle, and its runs.
+    parts = [
+        (w.area, (w.x1 + w.x2) / 2 - xc, (w.y1 + w.y2) / 2 - yc, w.x2 - w.x1, w.y2 - w.y1) for w in welds
+    ]
+    Ix = working.add("Ix", sum(A * (dy**2 + ly**2 / 12) for A, _, dy, _, ly in parts), "mm⁴")
+    Iy = working.add("Iy", sum(A * (dx**2 + lx**2 / 12) for A, dx, _, lx, _ in parts), "mm⁴")
+    Ixy = sum(A * (dx * dy + lx * ly / 12) for A, dx, dy, lx, ly in parts)
+    e_x, e_y = offset_of(x, xc), offset_of(y, yc)
+    turning = (T * 1e3 + e_x * Vy - e_y * Vx) * 1e3 / working.add("Ip", Ix + Iy, "mm⁴")
+    moments = (Mx * 1e3 + N * e_y) * 1e3, (My * 1e3 + N * e_x) * 1e3
+    slope_x, slope_y = pressure_gradient(Ix, Iy, Ixy, *moments, "welds")
 
     def at_end(index: int, end: int) -> tuple[Check, tuple[float, float, float]]:
-        arm, (cos, sin) = ends[index, end] - centroid, runs[index] / welds[index].length
-        along_x, along_y = Vx * 1e3 / area - turning * arm[1], Vy * 1e3 / area + turning * arm[0]
+        weld = welds[index]
+        dx, dy = (weld.x2 - xc, weld.y2 - yc) if end else (weld.x1 - xc, weld.y1 - yc)
+        cos, sin = (weld.x2 - weld.x1) / weld.length, (weld.y2 - weld.y1) / weld.length
+        along_x, along_y = Vx * 1e3 / area - turning * dy, Vy * 1e3 / area + turning * dx
         stresses = (
-            abs(float(N * 1e3 / area + arm @ gradient)),
-            abs(float(along_y * cos - along_x * sin)),
-            abs(float(along_x * cos + along_y * sin)),
+            abs(N * 1e3 / area + dx * slope_x + dy * slope_y),
+            abs(along_y * cos - along_x * sin),
+            abs(along_x * cos + along_y * sin),
         )
         return worst_weld(grade, thickness, method, *stresses), stresses
 

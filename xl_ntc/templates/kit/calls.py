@@ -334,6 +334,14 @@ def items_behind(value: Value) -> Iterator[Origin]:
             yield from items_behind(each.shows)
 
 
+def bare_call_behind(value: Value) -> Call | None:
+    """The call of a function with no items, if it is the only one that a value reads."""
+    calls = {
+        each.call for each in value.walk() if isinstance(each, _Item) and not each.call.function.shows_working
+    }
+    return calls.pop() if len(calls) == 1 else None
+
+
 class ResultTable:
     """A result of several cells. Its columns are picked by heading or, with no header, by position."""
 

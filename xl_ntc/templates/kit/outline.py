@@ -56,6 +56,12 @@ class TableColumn:
     content: Value | Check | None
     is_typed: bool
 
+    @property
+    def printed_symbol(self) -> str:
+        """None where it is only the column's name for a batch."""
+        is_key = self.symbol == self.key and (len(self.key.partition("_")[0]) > 2 or not self.unit)
+        return "" if is_key or self.symbol == self.label else self.symbol
+
 
 @dataclass(frozen=True)
 class TableRecord:

@@ -179,7 +179,7 @@ class Words(Value):
 
 class Operation(Value):
     def __init__(self, left: Operand, sign: str, right: Operand) -> None:
-        self._parts, self._sign = (value_of(left), value_of(right)), sign
+        self._parts, self.sign = (value_of(left), value_of(right)), sign
         self.precedence = _PRECEDENCE.get(sign, 1)
 
     @property
@@ -190,7 +190,7 @@ class Operation(Value):
         left, right = (part.plain for part in self._parts)
         first = left.text(at) if left.precedence >= max(self.precedence, 2) else f"({left.text(at)})"
         second = right.text(at) if right.precedence > self.precedence else f"({right.text(at)})"
-        return first + self._sign + second
+        return first + self.sign + second
 
 
 class Function(Value):
@@ -199,7 +199,7 @@ class Function(Value):
     _ON_COLUMNS = frozenset({"IF", "IFERROR", "ABS", "ISNUMBER"})
 
     def __init__(self, name: str, *arguments: Operand) -> None:
-        self._name, self._parts = name, tuple(map(value_of, arguments))
+        self.name, self._parts = name, tuple(map(value_of, arguments))
         self.works_on_columns = name in self._ON_COLUMNS
 
     @property
@@ -207,7 +207,7 @@ class Function(Value):
         return self._parts
 
     def text(self, at: Place) -> str:
-        return f"{self._name}({','.join(part.text(at) for part in self._parts)})"
+        return f"{self.name}({','.join(part.text(at) for part in self._parts)})"
 
 
 class Proxy(Value):
@@ -302,12 +302,12 @@ class Staged(Cells):
 
     def __init__(self, value: Value, wish: str = "", caption: str = "") -> None:
         super().__init__(wish)
-        self._value, self._caption = value, caption or wish
+        self.value, self._caption = value, caption or wish
         self.unit, self.symbol, self.clause = value.unit, value.symbol, value.clause
 
     @cached_property
     def rows(self) -> "Rows | None":
-        return self._value.rows
+        return self.value.rows
 
     def allocate(self, canvas: Canvas) -> None:
         rows = self._rows = self.rows
@@ -315,7 +315,7 @@ class Staged(Cells):
             self._area = canvas.staging_column(rows, rows.key, rows.capacity, self._caption)
         else:
             self._area = canvas.staging_cell(self._caption)
-        fill(canvas, self._area, rows.only_in_use(self._value) if rows else KeptBlank(self._value))
+        fill(canvas, self._area, rows.only_in_use(self.value) if rows else KeptBlank(self.value))
 
     def text(self, at: Place) -> str:
         self.area(at.canvas)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from xl_ntc.analysis.modal.response import base_forces, component_moments, member_drifts, member_forces
 from xl_ntc.analysis.modal.scope import modal_scope
-from xl_ntc.analysis.static.displacements import drift_check
+from xl_ntc.analysis.static.displacements import drift_ratio_check
 from xl_ntc.templates.kit import Argument, Later, Part, ResultTable, Sheet, Value
 from xl_ntc.templates.modal.action import Action
 from xl_ntc.templates.modal.response import Response
@@ -65,7 +65,7 @@ def _summary(sheet: Sheet, response: Response, at_the_base: ResultTable, drift: 
         table.column(f"V_{axis}", f"Base shear, {axis} leading", V, unit="kN", digits=1)
         table.column(f"M_{axis}", f"Base moment, {axis} leading", M, unit="kNm", digits=1, span=2)
     ratio = table.column("drift_ratio", "Largest drift", drift, digits="0.000%", span=2)
-    check = sheet.call("drift", drift_check, response.action.drift_rule, drift=ratio, h=1).check(unit="")
+    check = sheet.call("drift", drift_ratio_check, response.action.drift_rule, drift_ratio=ratio).check()
     table.check("drift", "Drift", replace(check, usual_clause="§7.3.6.1"))
 
 

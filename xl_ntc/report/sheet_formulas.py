@@ -1,0 +1,127 @@
+"""The sums and products that a sheet makes itself, as equations. Each is read from the cell's own formula."""
+
+import math
+import operator
+from collections.abc import Iterator
+from typing import Any
+
+from xl_ntc.core.results import HEADLINE
+from xl_ntc.core.steps.expressions import (
+    Constant,
+    Expression,
+    Operation,
+    Symbol,
+    evaluate,
+    simplified,
+    substituted,
+    symbols,
+)
+from xl_ntc.core.steps.lines import Line
+from xl_ntc.core.steps.naming import spelt_out
+from xl_ntc.report.source import Source
+from xl_ntc.templates.kit import values as kit
+from xl_ntc.templates.kit.area import Area
+from xl_ntc.templates.kit.outline import TableRecord, ValueRow
+
+_COMPARISONS = {
+    "=": operator.eq,
+    "<>": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+_FUNCTIONS = {"MAX": "max", "MIN": "min", "ABS": "abs"}
+_LONGEST_LABEL = 40
+
+
+class _NoEquationError(Exception):
+    """The formula looks a value up, or holds something else that is no arithmetic."""
+
+
+class SheetFormulas:
+    def __init__(self, source: Source) -> None:
+        self._source, self._names = source, dict(_names(source))
+
+    def line(self, cell: Area, value: kit.Value, row: int, unit: str, clause: str) -> Line | None:
+        """None for a mere copy or change of unit, and unless the equation gives what the cell shows."""
+        shown, name = self._source.at(cell), self._names.get(cell)
+        try:
+            formula = self._expression(value, row)
+            if not (name and isinstance(shown, float) and shown and math.isclose(evaluate(formula), shown)):
+                return None
+        except (_NoEquationError, ArithmeticError, TypeError):
+            return None
+        numbers = substituted(formula, shown) if len(list(symbols(formula))) > 1 else None
+        return Line(name, shown, unit, clause, formula, numbers) if numbers else None
+
+    def shown(self, cell: Area, unit: str) -> Line:
+        return Line(self._names.get(cell) or HEADLINE, self._source.at(cell), unit)
+
+    def _cell(self, cells: kit.Cells, row: int) -> Area:
+        area = cells.area(self._source.layout.canvas)
+        return area.cell(row) if cells.rows else area
+
+    def _expression(self, value: kit.Value, row: int) -> Expression:
+        value = self._chosen(value, row)
+        if isinstance(value, kit.Operation) and value.sign in "+-*/":
+            return simplified(value.sign, tuple(self._expression(each, row) for each in value.parts))
+        if isinstance(value, kit.Function) and value.name in _FUNCTIONS:
+            return Operation(
+                _FUNCTIONS[value.name], tuple(self._expression(each, row) for each in value.parts)
+            )
+        if not isinstance(number := self._read(value, row), float):
+            raise _NoEquationError
+        if not isinstance(value, kit.Cells):
+            return Constant(number)
+        name = self._names.get(self._cell(value, row)) or (value.symbol and spelt_out(value.symbol))
+        if name:
+            return Symbol(name, number)
+        if isinstance(value, kit.Staged):
+            return self._expression(value.value, row)
+        raise _NoEquationError
+
+    def _chosen(self, value: kit.Value, row: int) -> kit.Value:
+        """The branch that applies."""
+        value = value.plain
+        if isinstance(value, kit.Function) and value.name in ("IF", "IFERROR"):
+            branch = 0 if value.name == "IFERROR" else 1 if self._read(value.parts[0], row) else 2
+            return self._chosen(value.parts[branch], row)
+        return value
+
+    def _read(self, value: kit.Value, row: int) -> Any:
+        value = self._chosen(value, row)
+        if isinstance(value, kit.Cells):
+            found = self._source.at(self._cell(value, row))
+            return "" if found is None else float(found) if type(found) is int else found
+        if isinstance(value, kit.Literal):
+            text = value.text(kit.Place(self._source.layout.canvas, ""))
+            return (
+                float(text) if text.isdigit() else {"TRUE": True, "FALSE": False}.get(text, text.strip('"'))
+            )
+        if isinstance(value, kit.Operation) and value.sign in _COMPARISONS:
+            return _COMPARISONS[value.sign](*(self._read(each, row) for each in value.parts))
+        if isinstance(value, kit.Function) and value.name in ("AND", "OR", "NOT", "ISNUMBER"):
+            first, *_ = found = [self._read(each, row) for each in value.parts]
+            return {"AND": all(found), "OR": any(found), "NOT": not first}.get(
+                value.name, isinstance(first, float)
+            )
+        raise _NoEquationError
+
+
+def _names(source: Source) -> Iterator[tuple[Area, str]]:
+    """Each shown cell's symbol, or else its label if that is short."""
+    for entry in (entry for page in source.layout.pages for entry in page.outline):
+        if isinstance(entry, ValueRow):
+            yield from ((cell, _name(entry.symbol, entry.label)) for cell in entry.cells)
+        elif isinstance(entry, TableRecord):
+            for column in entry.columns:
+                name = _name(column.printed_symbol, column.label)
+                yield from ((column.cells.cell(at), name) for at in range(column.cells.height))
+
+
+def _name(symbol: str, label: str) -> str:
+    if symbol and not any(sign in symbol for sign in "/·+ "):
+        return spelt_out(symbol)
+    is_plain = len(label) <= _LONGEST_LABEL and "_" not in label
+    return spelt_out(f"[{label}]") if is_plain else ""
