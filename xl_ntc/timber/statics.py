@@ -11,9 +11,9 @@ from xl_ntc.core import Floats
 
 Effect = Literal["sagging", "hogging", "shear", "reaction", "least_reaction"]
 
-# The force stands at each tenth of a span, and just inside its ends.
-_PLACES = np.clip(np.linspace(0, 1, 11), 1e-5, 1 - 1e-5)
-_POINTS = 21  # between two of its places
+# The force stands at each twentieth of a span, and just inside its ends.
+_PLACES = np.clip(np.linspace(0, 1, 21), 1e-5, 1 - 1e-5)
+_POINTS = 11  # between two of its places
 
 
 class Scheme(NamedTuple):
@@ -125,8 +125,6 @@ def diagram(scheme: Scheme, low: float, high: float, P: float) -> Floats:
     by_span = np.array([x, *M.bounds(low, high, P), *V.bounds(low, high, P)]).reshape(
         5, _POINTS, -1, len(_PLACES) + 1
     )
-    inner = by_span[:, [0, _POINTS // 2], :, 1:-1].transpose(2, 3, 1, 0).reshape(len(scheme.lengths), -1, 5)
-    ends = by_span[:, 0, :, 0].T, by_span[:, -1, :, -1].T
-    return np.round(
-        np.concatenate([ends[0][:, None], inner[:, 1:], ends[1][:, None]], axis=1).reshape(-1, 5), 9
-    )
+    # A span's first and last stretches are the slivers beside its ends.
+    points = np.concatenate([by_span[:, 0, :, :1], by_span[:, 0, :, 2:-1], by_span[:, -1, :, -1:]], axis=2)
+    return np.round(points.reshape(5, -1).T, 9)
