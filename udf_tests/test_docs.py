@@ -11,6 +11,7 @@ _PAGES = {
     "seismic": "site",
     "rc-section": "concrete-sections",
     "rc-wall": "concrete-walls",
+    "timber": "timber",
     "rc-frame": "concrete-frames",
     "beam": "beam",
     "frame": "frames",
