@@ -15,7 +15,7 @@ from xl_ntc.core.text import fold, shown
 
 ROWS = "ABCDEFGHIJKLMNOP"
 
-_SPAN = Number("m", ge=0.5, le=30, hint='separate the spans with semicolons, as "4; 5.5; 4"')
+_SPAN = Number("m", ge=0.5, le=30, hint="spans are in m, with semicolons between them")
 _PLACES = "all, perimeter, X, Y, a row (B), a line (3), a point (B3), or a range (A1-B3, A-C, 2..4)"
 _CORNER = re.compile(r"([A-Z]?)(\d{0,9})", re.ASCII)
 
