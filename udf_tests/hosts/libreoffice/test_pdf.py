@@ -190,6 +190,20 @@ def test_a_sketch_prints_only_if_its_sheet_has_data(language, rows):
     assert page_plan.plan(stored).get("left_out", False) == (not rows)
 
 
+def test_last_columns_that_calculate_nothing_lose_their_headers():
+    book = Book("trial", "en", "Casa Rossi", (2018,))
+    table = book.root.sheet("Trial", "Trial", columns=12).table("forces", 3, [(1,), (2,)])
+    V = table.input("V", "Shear", Number("kN"))
+    for storey in range(1, 12):
+        table.column(f"s{storey}", "Storey", V if storey in (1, 3) else "")
+    stored = StoredBook(calculate(book.to_bytes()).to_bytes()).sheets["Trial"]
+    labels = book.area("forces").row - 1
+    cleared = {
+        column for row, column, text in page_plan.plan(stored)["reworded"] if (row, text) == (labels, "")
+    }
+    assert cleared == set(range(5, 13))
+
+
 def test_a_chart_at_the_end_of_a_sheet_is_measured_to_its_last_row():
     book = Book("trial", "en", "Casa Rossi", (2018,))
     sheet = book.root.sheet("Trial", "Trial")

@@ -27,7 +27,7 @@ _ROWS_KEPT_WITH_HEADING = 3
 _SCALE_MARGIN, _PAGE_FILL = 0.93, 0.99
 _LEAST_SCALE = 0.89  # of that, where smaller print saves a page
 # A column's name for a batch, as against a symbol. Its label already says the same.
-_WORD_KEY = re.compile(r"(?!esito|verdict)(?:[a-z]{3,}|(\w+_\w+))(?: (\[.*\]))?")
+_WORD_KEY = re.compile(r"(?!esito|verdict)(?:[a-z]{3,}|s\d+|(\w+_\w+))(?: (\[.*\]))?")
 _LONGEST_INDEX = 3  # letters
 _SUBSCRIPT = '"subscript"'
 _NUMBERED = re.compile(r"\d+(  .*)")
@@ -87,7 +87,11 @@ def plan(sheet: Sheet) -> dict[str, Any] | None:
         "percent": percent,
         "width": width,
         "position": sheet.values.get(position_cell(columns)),
-        "reworded": [*_without_the_hint(sheet, columns), *_without_word_keys(sheet, columns, rows)],
+        "reworded": [
+            *_without_the_hint(sheet, columns),
+            *_without_word_keys(sheet, columns, rows),
+            *_without_empty_columns(sheet, columns, rows),
+        ],
         "headings": _renumbered(sheet, rows),
         "hidden": [(run[0][1], run[-1][1]) for run in runs],
         "pages": starts[percent],
@@ -221,6 +225,18 @@ def _without_word_keys(sheet: Sheet, columns: int, rows: list[_Row]) -> list[tup
         if (match := _WORD_KEY.fullmatch(str(sheet.values.get((row, column)))))
         and _SUBSCRIPT not in sheet.cell_xml[row, column]
     ]
+
+
+def _without_empty_columns(sheet: Sheet, columns: int, rows: list[_Row]) -> list[tuple[int, int, str]]:
+    """The headers of a table's last columns where they calculate nothing, as for absent storeys."""
+    cleared = []
+    for first_of_header, group in groupby(rows, key=lambda row: row.header and row.header[0].number):
+        body = list(group)
+        for column in range(columns, 1, -1) if first_of_header else ():
+            if any(sheet.cached.get((row.number, column)) != "" for row in body):
+                break
+            cleared += [(row.number, column, "") for row in body[0].header]
+    return cleared
 
 
 def _as_symbol(key: str) -> str:

@@ -129,7 +129,7 @@ def _basis_of_q(actions: Actions, analysis: Analysis) -> None:
     sheet.check("basis_system", label, system.check(), sides=False, minor=True)
     sheet.note(
         "The built-in model has only cantilever walls. Coupled walls and frame-wall systems, with their "
-        "shear envelope, need pasted forces. 0: met; 999: not met."
+        "shear envelope, need pasted forces."
     )
 
 

@@ -36,6 +36,7 @@ class PasteArea:
             dimension = grid.worksheet.column_dimensions[get_column_letter(column)]
             dimension.width, dimension.fill = 12, PatternFill("solid", fgColor=style.INPUT_FILL)
         grid.worksheet.cell(1, 1).fill = PatternFill("solid", fgColor=style.INPUT_FILL)
+        grid.worksheet.print_area = area.cell(rows + _GUARD_ROWS).local  # blank: its FEM sheet is printed
         self.cells.place(canvas, area, f"in_{self._key}")
         canvas.claim(self._key, lambda: area)
         self._below.place(canvas, replace(area, row=rows + 1, height=_GUARD_ROWS))

@@ -131,6 +131,13 @@ def shown_as(text: str) -> DifferentialStyle:
     return DifferentialStyle(font=Font(color=GREY, bold=False), numFmt=NumberFormat(302, f';;;"{text}"'))
 
 
+def shaded_as(text: str) -> DifferentialStyle:
+    """A blank cell is shaded. If a formula gives the blank, it also shows this."""
+    look = _highlight("A6A6A6", "F2F2F2")
+    look.numFmt = NumberFormat(303, f';;;"{text}"')
+    return look
+
+
 def plain(text: str) -> str:
     """The text without its subscript marks."""
     return SUBSCRIPT.sub(lambda match: match[1] or match[2] or "", text)

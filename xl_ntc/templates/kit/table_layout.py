@@ -47,7 +47,10 @@ class TableLayout:
         self.page, self.grid, self.canvas, self.table = page, page.grid, page.canvas, table
         self.height = table.rows.capacity
         if not self.grid.is_beside_a_sketch or sum(each.span for each in table.columns) > self.grid.width:
+            was_beside = self.grid.is_beside_a_sketch
             self.grid.pass_the_sketch()
+            if was_beside:
+                self.grid.keep(self.grid.row)
         self.columns = self._stretched(table.columns)
         self.typed = [column for column in self.columns if column.is_typed]
         self.areas: dict[str, Area] = {}
@@ -88,6 +91,9 @@ class TableLayout:
             first, used = active.cell(0).address(grid.name), f"SUM({active.address(grid.name)})"
             is_spare = f"AND({is_spare},ROW()-ROW({first})-{used}>={_FREE_ROWS_SHOWN})"
         grid.highlight(Area(grid.name, top, 1, self.height, grid.width), is_spare, style.SPARE)
+        beside = grid.aside(Aside.REASON, top, self.height)  # on the screen, it shows that the sheet goes on
+        look = style.shaded_as(self.canvas.text("spare row"))
+        grid.highlight(beside, f'AND({is_spare},{beside.cell(0).local}="")', look)
 
     def _record(self, top: int) -> None:
         text, columns = self.canvas.text, []
