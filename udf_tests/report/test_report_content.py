@@ -69,6 +69,12 @@ def test_a_spectrums_ordinate_has_its_equation(building):
     assert {"S_e", "S_d"} <= {symbol.partition("(")[0] for symbol, _ in heads}
 
 
+def test_a_sheets_own_product_is_read_from_its_formula(building):
+    """The facade weighs 2.88 kN/m², and the storey's clear height is 3.5 − 0.3 m."""
+    found = [sides for sides in building.equations() if sides[:2] == ["G_2", "p⋅h_n"]]
+    assert ["2,88⋅3,2", "9,216 kN/m"] in [sides[2:] for sides in found]
+
+
 def test_a_failure_counts_once_though_the_governing_row_repeats_it():
     result = calculator("steel").calculate({"profile_secondary": "IPE 80"})
     written = quick_report(result.to_bytes())

@@ -119,7 +119,7 @@ def _splice(joint: Source, common: Source) -> tuple[str, Drawing]:
     )
     rows = _titled(splice.views(), joint.say("Web"), joint.say("Flange"), joint.say("Section"))
     remarks = [joint.say("Column {0}.", column.name), _bolts(common)]
-    return "Column splice", Drawing(rows, remarks=remarks, height=110)
+    return "Column splice", Drawing(rows, remarks=remarks, height=95)
 
 
 def _base_plate(joint: Source, _: Source) -> tuple[str, Drawing]:
@@ -146,7 +146,7 @@ def _base_plate(joint: Source, _: Source) -> tuple[str, Drawing]:
         _throat(joint),
     ]
     rows = _titled(plate.views(), joint.say("Elevation"), joint.say("Plan"))
-    return "Base plate", Drawing(rows, remarks=remarks, height=100)
+    return "Base plate", Drawing(rows, remarks=remarks, height=90)
 
 
 def _wall_plate(joint: Source, _: Source) -> tuple[str, Drawing]:

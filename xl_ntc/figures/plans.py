@@ -238,7 +238,7 @@ def _plan(source: Source, sheet: str, same: list[Floor]) -> Picture:
         caption = source.say(
             "Plan of floors {0} to {1}, with the centres of floor {0}", floor.number, same[-1].number
         )
-    drawing = Drawing([[plan_view(floor)]], unit="m", remarks=remarks, height=125)
+    drawing = Drawing([[plan_view(floor)]], unit="m", remarks=remarks, height=108)
     return Picture(f"plan_{floor.number}", sheet, caption, drawing)
 
 

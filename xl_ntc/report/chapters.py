@@ -19,6 +19,7 @@ from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.values import Value
 
 _DESIGN_STATE = "SLV"
+_MOST_MEMBERS = 30  # of a table whose rows have no names
 
 
 class _Cell(NamedTuple):
@@ -131,7 +132,8 @@ class Chapter:
         related = own or [each for each in self._worked if any(call in calls for call, _ in each.origins)]
         strengths = [each for each in related if not each.record.is_minor] or related
         worst = max(strengths, key=lambda each: each.ratio, default=None)
-        row = rows[0] if worst is None or worst.row not in rows else worst.row
+        is_curve = table.names is None and len(rows) > _MOST_MEMBERS  # whose first point is 0
+        row = rows[len(rows) // 2 * is_curve] if worst is None or worst.row not in rows else worst.row
         assert row is not None
         lead = self._say("Working, {case}", case=member_name(source, table.names, row))
         cells = [
@@ -139,7 +141,7 @@ class Chapter:
             for each in table.columns
             if isinstance(each.content, Value)
         ]
-        yield from self._led(lead, self._of_cells(cells, row))
+        yield from self._led(lead, self._of_cells(_one_of_each(cells) if is_curve else cells, row))
         yield from () if has_inputs else shown
 
     def _checks(self, records: list[CheckRecord]) -> Iterator[Block]:
@@ -183,6 +185,17 @@ def remark_text(source: Source, remark: outline.Remark) -> Text:
 
 def _kind(entry: Entry) -> object:
     return (ValueRow, len(entry.cells)) if isinstance(entry, ValueRow) else type(entry)
+
+
+def _one_of_each(cells: list[_Cell]) -> list[_Cell]:
+    """Of the curves that one function gives side by side, that of the design's limit state."""
+    kept: dict[object, _Cell] = {}
+    for cell in cells:
+        call = bare_call_behind(cell.value) if cell.value is not None else None
+        kind = call.function.name if call else cell.area
+        if kind not in kept or (call and _DESIGN_STATE in call.key):
+            kept[kind] = cell
+    return list(kept.values())
 
 
 def _items_by_call(values: Sequence[Value | None]) -> dict[Call, list[str]]:

@@ -32,7 +32,7 @@ _COMPARISONS = {
     ">=": operator.ge,
 }
 _FUNCTIONS = {"MAX": "max", "MIN": "min", "ABS": "abs"}
-_LONGEST_LABEL = 40
+_LONGEST_LABEL = 48
 
 
 class _NoEquationError(Exception):
@@ -41,11 +41,13 @@ class _NoEquationError(Exception):
 
 class SheetFormulas:
     def __init__(self, source: Source) -> None:
-        self._source, self._names = source, dict(_names(source))
+        self._source, self._labels = source, dict(_labels(source))
+        self._named: dict[str, Area] = {}  # in the equation at hand
 
     def line(self, cell: Area, value: kit.Value, row: int, unit: str, clause: str) -> Line | None:
         """None for a mere copy or change of unit, and unless the equation gives what the cell shows."""
-        shown, name = self._source.at(cell), self._names.get(cell)
+        self._named = {}
+        shown, name = self._source.at(cell), self._name(cell)
         try:
             formula = self._expression(value, row)
             if not (name and isinstance(shown, float) and shown and math.isclose(evaluate(formula), shown)):
@@ -56,7 +58,16 @@ class SheetFormulas:
         return Line(name, shown, unit, clause, formula, numbers) if numbers else None
 
     def shown(self, cell: Area, unit: str) -> Line:
-        return Line(self._names.get(cell) or HEADLINE, self._source.at(cell), unit)
+        self._named = {}
+        return Line(self._name(cell) or HEADLINE, self._source.at(cell), unit)
+
+    def _name(self, cell: Area, own_symbol: str = "") -> str:
+        """Its symbol; or its label, if it has none or another cell of the equation has the same."""
+        symbol, label = self._labels.get(cell, (own_symbol, ""))
+        symbol = "" if any(sign in symbol for sign in "/·+ ") else symbol.partition("(")[0]
+        label = f"[{label}]" if 0 < len(label) <= _LONGEST_LABEL and "_" not in label else ""
+        names = (spelt_out(each) for each in (symbol, label) if each)
+        return next((name for name in names if self._named.setdefault(name, cell) == cell), "")
 
     def _cell(self, cells: kit.Cells, row: int) -> Area:
         area = cells.area(self._source.layout.canvas)
@@ -74,8 +85,7 @@ class SheetFormulas:
             raise _NoEquationError
         if not isinstance(value, kit.Cells):
             return Constant(number)
-        name = self._names.get(self._cell(value, row)) or (value.symbol and spelt_out(value.symbol))
-        if name:
+        if name := self._name(self._cell(value, row), value.symbol):
             return Symbol(name, number)
         if isinstance(value, kit.Staged):
             return self._expression(value.value, row)
@@ -109,19 +119,12 @@ class SheetFormulas:
         raise _NoEquationError
 
 
-def _names(source: Source) -> Iterator[tuple[Area, str]]:
-    """Each shown cell's symbol, or else its label if that is short."""
+def _labels(source: Source) -> Iterator[tuple[Area, tuple[str, str]]]:
+    """Each shown cell's symbol and label."""
     for entry in (entry for page in source.layout.pages for entry in page.outline):
         if isinstance(entry, ValueRow):
-            yield from ((cell, _name(entry.symbol, entry.label)) for cell in entry.cells)
+            yield from ((cell, (entry.symbol, entry.label)) for cell in entry.cells)
         elif isinstance(entry, TableRecord):
             for column in entry.columns:
-                name = _name(column.printed_symbol, column.label)
-                yield from ((column.cells.cell(at), name) for at in range(column.cells.height))
-
-
-def _name(symbol: str, label: str) -> str:
-    if symbol and not any(sign in symbol for sign in "/·+ "):
-        return spelt_out(symbol)
-    is_plain = len(label) <= _LONGEST_LABEL and "_" not in label
-    return spelt_out(f"[{label}]") if is_plain else ""
+                words = column.printed_symbol, column.label
+                yield from ((column.cells.cell(at), words) for at in range(column.cells.height))

@@ -23,7 +23,15 @@ NAME_IN_A_NOTE = re.compile(
 _AS_SPELT = "="
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # Names that the rule of letter and subscript would misprint.
-_SPELT = {"Tc": "T_C", "delta_N": "ΔN", "delta_M": "ΔM", "delta_Tu": "ΔT_u", "EI": "EI"}
+_SPELT = {
+    "Tc": "T_C",
+    "delta_N": "ΔN",
+    "delta_M": "ΔM",
+    "delta_Tu": "ΔT_u",
+    "EI": "EI",
+    "period": "T",
+    "damping": "ξ",
+}
 
 
 @cache
