@@ -267,3 +267,10 @@ def test_the_batch_places_a_refused_member_on_its_own_row():
     result = calculator("rc-wall").calculate({address("rc-wall", "bars.lc.2"): 5000})
     area = book("rc-wall").area("walls.name.2")
     assert f"[{area.sheet}!{area.local}, " in problems("rc-wall", result)[0]
+
+
+def test_a_text_outside_an_open_list_is_warned_of_on_its_row():
+    unknown, keyword = (calculator("seismic").calculate({"system": each}) for each in ("boh", "rc_frame"))
+    assert beside("seismic", unknown, "system").startswith("! Non è nell'elenco")
+    assert any("Tipologia strutturale" in where for where, _ in listed(book("seismic"), unknown))
+    assert beside("seismic", keyword, "system") == ""

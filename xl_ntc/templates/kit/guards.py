@@ -12,13 +12,14 @@ from xl_ntc.templates.kit.inputs import Input
 from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.values import Function, Literal, Value, cells_at, fill
 from xl_ntc.templates.kit.waiting import held
-from xl_ntc.templates.marks import Notice
+from xl_ntc.templates.marks import WORKING_CHECK, Notice
 
 _MISSING = "missing"
 _NEEDED = "not valid; it takes"
 _A_DATE = "the spreadsheet took it for a date or a number; type it again as"
 _INHERITED = "still the sample's, which was for another site or member"
 _NOT_LISTED = "an entry of the list"
+_UNLISTED = "not in the list; if results are errors, choose one of its entries"
 _USUAL = "Usual value:"
 _OPTIONAL = "It may stay blank."
 _LONGEST_HINT, _LONGEST_TITLE = 255, 32  # Excel's
@@ -48,15 +49,17 @@ class Guard:
         fault = grid.shadow(self.area).cell(0).address(grid.name, fixed_row=False)
         if page.canvas.is_blank:
             grid.highlight(self.area, f'AND({fault}<>"",{own}="")', style.AWAITED)
+        if self.given.field.wording:
+            grid.highlight(self.area, f'LEFT({fault},1)="{Notice.WARNING}"', style.CAUTION)
         grid.highlight(self.area, f'{fault}<>""', style.BAD)
 
     def _at(self, area: Area) -> Value:
         return cells_at(self.page.canvas, area, self.given.cells.rows)
 
-    def _phrase(self, *parts: str) -> Value:
+    def _phrase(self, *parts: str, mark: Notice = Notice.INPUT) -> Value:
         text = " ".join(parts)
         text = f"{self.heading}: {text}" if self.heading else text[0].upper() + text[1:]
-        return self.page.at(self.page.canvas.phrase(f"{Notice.INPUT} {text}. "))
+        return self.page.at(self.page.canvas.phrase(f"{mark} {text}. "))
 
     def _write(self) -> None:
         canvas, grid, given = self.page.canvas, self.page.grid, self.given
@@ -73,6 +76,9 @@ class Guard:
         fault, valid = self._inherited(cell), self._valid(cell)
         if valid is not None:
             fault = Function("IF", valid, fault, reason)
+        elif given.field.wording and not cell.rows and given.key != WORKING_CHECK:
+            unlisted = self._phrase(text(_UNLISTED), mark=Notice.WARNING)
+            fault = Function("IF", self._is_listed(cell), fault, unlisted)
         if_blank: Value = Literal('""') if given.required is False else self._phrase(text(_MISSING))
         if isinstance(given.required, Value):
             if_blank = Function("IF", given.required, if_blank, "")
@@ -108,6 +114,13 @@ class Guard:
         if kind == "municipality" and isinstance(given.required, Value):  # or it only names the place
             return any_of(is_not(given.required), reads)
         return reads
+
+    def _is_listed(self, cell: Value) -> Value:
+        """A function may read further spellings, and numbers, so any other text only draws a warning."""
+        canvas, field = self.page.canvas, self.given.field
+        known = canvas.constants([each for own in field.spellings(canvas).values() for each in own])
+        found = Function("MATCH", cell, self.page.at(known), 0)
+        return any_of(cell.is_number, found.is_number)
 
     def _reads(self, kind: TextKind) -> Value:
         """The sample's own text costs no call. Without the functions, no cell is to blame."""

@@ -49,7 +49,7 @@ class _Trail(NamedTuple):
     """A cell, and which row it is of a table of which height. The cells of that member come first."""
 
     cell: Cell
-    index: int = 0
+    member: int = 0
     height: int = 0
 
 
@@ -89,7 +89,7 @@ def _placed(trail: _Trail, blocks: Sequence[Block]) -> _Trail:
 
 def _in_turn(block: Block, trail: _Trail) -> Iterator[_Trail]:
     height = len(block)
-    first = trail.index + height - trail.height if height - trail.height in (0, 1) else 0  # 1 for a header
+    first = trail.member + height - trail.height if height - trail.height in (0, 1) else 0  # 1 for a header
     for index in sorted(range(height), key=lambda index: index != first):
         place = (index, height) if height > 1 else trail[1:]
         yield from (_Trail(cell, *place) for cell in block[index])
