@@ -11,7 +11,6 @@ from xl_ntc.templates.shared.model import Model
 
 PERCENT = "0.0%"
 
-_MODES_OF_A_FLOOR = 3
 _SHOWN = {"a": "First mode shown", "b": "Second mode shown", "c": "Third mode shown"}
 _LINES = {"ux": "u_x", "uy": "u_y", "r_rz": "r·θ_z"}
 
@@ -25,8 +24,7 @@ class Modes:
 def add_modes(part: Part, model: Model) -> Modes:
     sheet = part.sheet("Modes", "Modes of vibration")
     sheet.section("Periods and participating masses")
-    capacity = _MODES_OF_A_FLOOR * model.floors.rows.capacity
-    found = sheet.call("vibration", building_modes, **model.arguments).table(capacity)
+    found = sheet.call("vibration", building_modes, **model.arguments).table(model.most_modes)
     # Every mode is combined, so the rules on the mass cannot fail.
     main = sheet.call("main_modes", mass_check, modes=found).shown_elsewhere()
     table = sheet.table("modes", found.rows, out=True)
@@ -43,7 +41,7 @@ def add_modes(part: Part, model: Model) -> Modes:
     table.column("significant", "Above 5%", choose(significant, "●", ""), symbol="")
     T1 = main_periods(sheet, main)
     sheet.note("The analysis combines every mode, and so all the mass: the 85% and 5% rules are met.")
-    _shapes(sheet, model, capacity)
+    _shapes(sheet, model)
     return Modes(show.period, T1)
 
 
@@ -54,9 +52,9 @@ def main_periods(sheet: Sheet, masses: Call, prefix: str = "") -> dict[str, Valu
     return sheet.cases("xy", prefix=prefix).result(masses, "T1", label, symbol="T_1", digits=3, out=True)
 
 
-def _shapes(sheet: Sheet, model: Model, modes: int) -> None:
+def _shapes(sheet: Sheet, model: Model) -> None:
     sheet.section("Mode shapes")
-    rows, charts, numbers = model.floors.rows, [], Number(ge=1, le=modes, whole=True)
+    rows, charts, numbers = model.floors.rows, [], Number(ge=1, le=model.most_modes, whole=True)
     shown = sheet.cases(tuple(_SHOWN)).input("shown_mode", "Modes shown", numbers, defaults=(1, 2, 3))
     calls = sheet.calls("shape", mode_shapes, shown, model.arguments, mode=shown)
     shapes, table = (

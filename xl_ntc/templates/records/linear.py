@@ -33,7 +33,6 @@ from xl_ntc.templates.shared.model import (
 )
 
 _GROUPS = [(number, number % ARTIFICIAL_RECORDS + 1) for number in range(1, ARTIFICIAL_RECORDS + 1)]
-_MODES_OF_A_FLOOR = 3
 
 
 def add_linear(part: Part, model: Model, motions: Motions, periods: Periods) -> None:
@@ -63,7 +62,7 @@ def add_linear(part: Part, model: Model, motions: Motions, periods: Periods) -> 
 
 def _periods(sheet: Sheet, model: Model, periods: Periods) -> None:
     modes = sheet.call("modes", building_modes, **model.arguments)
-    table = modes.table(_MODES_OF_A_FLOOR * model.floors.rows.capacity).only("period", "mass_x", "mass_y")
+    table = modes.table(model.most_modes).only("period", "mass_x", "mass_y")
     main = sheet.call("main_modes", mass_check, modes=table)
     periods.building.set(at_row(table.column("period"), 1))
     periods.stiffer_direction.set(lesser(main.item("T1_x"), main.item("T1_y")))

@@ -40,7 +40,7 @@ FORCE_TITLES = {
     "M_weak": ("Moment in the plane of the shorter side", "kNm"),
 }
 
-_LOADS, _BEAMS = 100, 40
+_LOADS, _BEAMS, _MODES_OF_A_FLOOR = 100, 40, 3
 _MASS_SOURCES = Options({"typed": in_context("masses", "typed"), "loads": "from the loads"})
 _PLAN_SIZES = Options({"mean": "at least the mean", "own": "each floor"})
 _MASSES = {
@@ -57,7 +57,8 @@ _PISA_FLOORS = [
     (z, 35, 20, round(weight / GRAVITY, 2), 0, 11.78, round(weight / GRAVITY * radius_squared))
     for z, weight, radius_squared in ((3.5, 4906.9, 147.0), (7, 4906.9, 147.0), (10.5, 3216.5, 132.7))
 ]
-_PISA_LEFT = (
+# x, y, bx and by of walls 1 to 5; 10 to 6 mirror them. The x are estimates, within 0.4 m of the drawn ones.
+PISA_HALF = (
     (6.25, 0, 2500, 300),
     (16.25, 8, 2500, 300),
     (17.5, 14, 300, 4500),
@@ -66,7 +67,7 @@ _PISA_LEFT = (
 )
 PISA_WALLS = [
     (str(number), *wall, None, None, None, None)
-    for number, wall in enumerate([*((-x, *rest) for x, *rest in _PISA_LEFT), *_PISA_LEFT[::-1]], 1)
+    for number, wall in enumerate([*((-x, *rest) for x, *rest in PISA_HALF), *PISA_HALF[::-1]], 1)
 ]
 
 
@@ -84,6 +85,10 @@ class Model:
     E_beams: Value | None = None
     gravity: Value | None = None
     is_edited: Value | None = None  # whether it is another building than the sample
+
+    @property
+    def most_modes(self) -> int:
+        return _MODES_OF_A_FLOOR * self.floors.rows.capacity
 
     @property
     def arguments(self) -> dict[str, Argument]:

@@ -19,6 +19,7 @@ from xl_ntc.templates.kit import (
     Value,
     total,
 )
+from xl_ntc.templates.shared.model import PISA_HALF
 
 AXES = ("X", "Y")
 DIRECTIONS = ByCase(X="X", Y="Y")  # as the argument of a call for each
@@ -26,15 +27,7 @@ MOST_FLOORS, MOST_MEMBERS, MOST_CORNERS = 10, 40, 16
 
 _MOST_OPENINGS, _MOST_TOWERS = 4, 2
 _OUTLINE = ((-7.5, 0), (7.5, 0), (7.5, 8), (17.5, 8), (17.5, 20), (-17.5, 20), (-17.5, 8), (-7.5, 8))
-# x, y, bx, by of walls 1 to 5; 10 to 6 mirror them. The x are estimates, within 0.4 m of the drawn ones.
-_HALF = (
-    (6.25, 0, 2500, 300),
-    (16.25, 8, 2500, 300),
-    (17.5, 14, 300, 4500),
-    (16, 20, 3000, 300),
-    (2.5, 14, 300, 4500),
-)
-_WALLS = (*_HALF, *((-x, *rest) for x, *rest in reversed(_HALF)))
+_WALLS = (*PISA_HALF, *((-x, *rest) for x, *rest in reversed(PISA_HALF)))
 # The report gives only each floor's total, which the other weights make up.
 _LEVELS = (
     (3.5, 1.92, 2.73, 2, 0.3, 9.22, 165.2, None),
