@@ -55,3 +55,19 @@ def test_a_function_cannot_alter_a_range_that_others_read(monkeypatch):
     monkeypatch.setattr(xl_ntc, "call", emptying)
     result = calculate(workbook({**COLUMNS, "E1": "=NTC_FIT(C1:C3,1,1)", "E2": "=NTC_FIT(C1:C3,E1,1)"}))
     assert result.value("S!E1:E2") == [[20], [20]]
+
+
+def test_a_name_for_a_formula_is_expanded_for_each_cell_that_needs_it():
+    names = {
+        "fixed": 'IF(S!$A$2>0,S!$B$1,VALUE("?"))',
+        "beside": "S!XFD1*2",  # the cell to the left
+        "through": "beside+S!$A$1",
+    }
+    cells = {
+        f"{column}{row}": f"={name}" for row in (1, 2) for column, name in zip("DEF", names, strict=True)
+    }
+    cells |= {"D1": "=IFERROR(fixed,3)", "D2": "=B2+IFERROR(fixed,5)", "D3": "=fixed", "D4": "=B3+fixed"}
+    calculator = Calculator(workbook({**COLUMNS, **cells}, names))
+    assert calculator.calculate().value("S!D1:F2") == [[3, 6, 13], [25, 50, 101]]
+    assert calculator.calculate().value("S!D3") == CellError("#VALUE!")
+    assert calculator.calculate({"S!A2": 1}).value("S!D1:D4") == [[10], [30], [10], [40]]

@@ -1,5 +1,6 @@
 """Spreads cases over processes. They only calculate: every file is written by the parent."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -68,6 +69,9 @@ def _serve(connection: Any) -> None:
             cases, start = connection.recv(), time.perf_counter()
             results = [worker.run(case) for case in cases]
             connection.send((results, (time.perf_counter() - start) / len(cases)))
+            if not gc.get_freeze_count():  # the loaded workbook need not be searched for garbage again
+                gc.collect()
+                gc.freeze()
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from functools import cache
 from importlib.machinery import PathFinder
 from importlib.util import module_from_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -21,18 +21,15 @@ def _dpbsv() -> Callable[..., Any]:
     import scipy
 
     spec = PathFinder.find_spec(_COMPILED, [str(Path(scipy.__file__).with_name("linalg"))])
-    routine: Callable[..., Any]
     if spec and spec.loader and "scipy.linalg" not in sys.modules:
         try:
             spec.loader.exec_module(module := module_from_spec(spec))
-            routine = module.dpbsv
-            return routine
+            return cast(Callable[..., Any], module.dpbsv)
         except (ImportError, AttributeError):
             pass
     from scipy.linalg.lapack import dpbsv
 
-    routine = dpbsv
-    return routine
+    return cast(Callable[..., Any], dpbsv)
 
 
 def solve_banded(band: Floats, forces: Floats) -> Floats:

@@ -106,6 +106,11 @@ def _size(name: str, pieces: list[Piece]) -> Piece | None:
     return Piece(count_of(name, pieces[0].text), gives=Gives.NUMBER)
 
 
+def _sure_error(name: str, pieces: list[Piece]) -> Piece | None:
+    """VALUE("?"), which a blank template has in thousands of formulas."""
+    return Piece("#VALUE!", gives=Gives.NUMBER) if pieces[0].text == '"?"' else None
+
+
 def _exact_match(name: str, pieces: list[Piece]) -> Piece | None:
     if (
         len(pieces) < 3
@@ -149,6 +154,7 @@ RULES: dict[str, Rule] = {
     "N": _given(Gives.NUMBER, Gives.CELLS),
     "NA": _given(Gives.ANY),
     "SUM": _sum,
+    "VALUE": _sure_error,
     "INDEX": _index,
     "OFFSET": _offset,
     "INDIRECT": _indirect,

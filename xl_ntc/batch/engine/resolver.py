@@ -34,11 +34,14 @@ class Resolver:
         self._sheet_named = cache(book.sheet_named)
         self._meanings: dict[str, dict[str, str | Area]] = defaultdict(dict)  # by sheet and token
         self._kinds: dict[Area, str] = {}  # those that are the same for every reader
+        # By sheet, name, and the number of references before it.
+        self._expansions: dict[tuple[str, str, int], tuple[str, list[Area]]] = {}
         self._first_readers: dict[Area, set[Cell]] = defaultdict(set)
 
     def forget(self) -> None:
         self._meanings.clear()
         self._kinds.clear()
+        self._expansions.clear()
 
     def _kind(self, area: Area, cell: Cell, is_indexed: bool = False) -> str:
         """That of the placeholder for an area which the formula in ``cell`` reads."""
@@ -64,7 +67,12 @@ class Resolver:
         known = self._meanings[sheet]
         for index in range(1, len(pieces), 2):
             token = pieces[index]
-            meaning = known.get(token) or self._usual_area(token, sheet) or self._fixed_meaning(token, sheet)
+            meaning = known.get(token)
+            if not meaning and (expansion := self._expansions.get((sheet, token, len(reads)))):
+                pieces[index] = expansion[0]
+                reads += expansion[1]
+                continue
+            meaning = meaning or self._usual_area(token, sheet) or self._fixed_meaning(token, sheet)
             if isinstance(meaning, str):
                 pieces[index] = meaning
             elif meaning is None:
@@ -136,7 +144,7 @@ class Resolver:
         elif match["table"]:
             areas = [table_area(book, match["table"], cell)]
         elif name := book.defined(word, sheets[0]):
-            return f"{NAMED}({self.skeleton(shifted(name.text, (1, 1), cell[1:]), cell, reads, depth + 1)})"
+            return self._expanded(pieces[index], name.text, cell, reads, depth)
         elif word.casefold() in book.tables:
             areas = [table_area(book, f"{word}[]", cell)]
         else:
@@ -149,6 +157,19 @@ class Resolver:
         return ",".join(
             placeholder(number, self._kind(area, cell)) for number, area in enumerate(areas, start)
         )
+
+    def _expanded(self, token: str, text: str, cell: Cell, reads: list[Area], depth: int) -> str:
+        """A name for a formula. One that reads only fixed single cells is the same all over a sheet."""
+        start = len(reads)
+        skeleton = f"{NAMED}({self.skeleton(shifted(text, (1, 1), cell[1:]), cell, reads, depth + 1)})"
+        known, own = self._meanings[cell[0]], reads[start:]
+        if (
+            shifted(text, (1, 1), (2, 2)) == text
+            and all(area.size == 1 for area in own)
+            and all(each in known for each in TOKEN_OR_CALL.findall(text))
+        ):
+            self._expansions[cell[0], token, start] = skeleton, own
+        return skeleton
 
     def _linked(self, prefix: str, local: str, cell: Cell) -> Area:
         """Cells of another workbook, of which this one has stored the values."""

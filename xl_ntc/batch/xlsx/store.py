@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 
 from xl_ntc.batch.cells import Cell, Position, Value, address
 from xl_ntc.batch.references import shifted
@@ -25,6 +25,7 @@ class _SheetWriter:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
         self._ns = sheet.prefix
+        self._attributes = cache(sheet.attributes_of)
         self._starts: dict[Position, str] = {}
         self._last: dict[Position, tuple[Value, str]] = {}  # each formula cell as it was last written
 
@@ -42,7 +43,7 @@ class _SheetWriter:
             if len(cells) > len(before):
                 cells = dict(sorted(cells.items()))
                 bottom, right, has_grown = max(bottom, row), max(right, *own), True
-            rows[row] = f'<{ns}row r="{row}"{sheet.attributes_of(row)}>{"".join(cells.values())}</{ns}row>'
+            rows[row] = f'<{ns}row r="{row}"{self._attributes(row)}>{"".join(cells.values())}</{ns}row>'
         head = sheet.head
         if has_grown:  # readers that trust the stated extent would miss the new cells
             head = re.sub(r'(<(?:\w+:)?dimension ref=")[^"]*', rf"\1A1:{address(bottom, right)}", head)
