@@ -20,6 +20,7 @@ from xl_ntc.figures.column_joints import BasePlate, Splice
 from xl_ntc.figures.continuous_beams import scheme_view, section_of
 from xl_ntc.figures.drawing import Arrow, Drawing, Label, Mark, View, about
 from xl_ntc.figures.footings import Pad, beam_elevation
+from xl_ntc.figures.frame_bars import shapes_sketch, span_sketch
 from xl_ntc.figures.frame_plans import grid_sketch
 from xl_ntc.figures.frames import ColumnCut, FrameJoint, joint_plan
 from xl_ntc.figures.joints import group_signs
@@ -144,6 +145,10 @@ def _frame_span() -> View:
     return view
 
 
+def _bars() -> dict[str, Drawing]:
+    return {"bar_shapes": shapes_sketch(), "span_bars": span_sketch()}
+
+
 def _raft() -> Drawing:
     bars = {"y": "9φ32", "x": "6φ32"}
     raft = Pad({"y": 1700, "x": 2700}, {"y": 0, "x": 0}, 950, 620, 110, bars, bars, "L_{}")
@@ -201,7 +206,7 @@ def _words(language: Language) -> dict[str, str]:
 def sketches() -> dict[str, Ink]:
     """By the name of the file, without its suffix."""
     found = {}
-    for name, drawing in (_joints() | _concrete() | _beams() | _footings() | _of_templates()).items():
+    for name, drawing in (_joints() | _concrete() | _beams() | _bars() | _footings() | _of_templates()).items():
         width = _WIDER.get(name, _WIDTH)
         found[name] = set_out(drawing, width, "en", _words("en"))
         if any(text.text in _words("en").values() for text in found[name].texts):

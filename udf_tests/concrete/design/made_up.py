@@ -1,11 +1,15 @@
-"""Made-up frames for the design's tests. Their forces come from the portal method, not from the solver."""
+"""One unsymmetric joint with made-up forces, so that each check can be worked out on paper."""
 
-import random
-from itertools import pairwise
+from dataclasses import replace
 
 import numpy as np
 
+from xl_ntc.concrete.bar_text import parse_bars
+from xl_ntc.concrete.design.bars import BeamBars, ColumnBars
 from xl_ntc.concrete.design.basis import Basis
+from xl_ntc.concrete.design.beam_checks import beam_findings
+from xl_ntc.concrete.design.column_checks import column_findings
+from xl_ntc.concrete.design.joint_checks import joint_findings
 from xl_ntc.concrete.design.records import (
     STATIONS,
     Beam,
@@ -16,8 +20,10 @@ from xl_ntc.concrete.design.records import (
     Frame,
     Support,
 )
+from xl_ntc.concrete.design.structure import Structure
+from xl_ntc.concrete.frames.hoops import parse_links
 
-BASIS = Basis("XC1", 25, 45, 49)
+BASIS = Basis("XC1", 25, 45, 45)
 AT = np.linspace(0, 1, STATIONS)
 
 
@@ -50,110 +56,99 @@ def beam(name, ends, span, load, sway, b=300, h=500, fixity=(1 / 12, 1 / 12), **
     )
 
 
-def column_end(node, N, swing, gravity, sway, height):
-    """``gravity`` and ``sway`` are moments by direction, and ``swing`` the earthquake's axial force."""
-
-    def load(N, M_x, M_y):
-        return ColumnLoad(N, M_x, M_y, 2 * M_x / height, 2 * M_y / height)
-
+def column_end(node, N_min, N_max, M_x, M_y):
+    """Each direction leads in turn, with 30% of the other's moment."""
     seismic = tuple(
-        load(N + sign * swing, gravity[0] + x * sway[0], gravity[1] + y * sway[1])
-        for sign in (-1, 1)
+        ColumnLoad(N, x * M_x, y * M_y, 40 * x, 30 * y)
+        for N in (N_min, N_max)
         for x, y in ((1, 0.3), (0.3, 1))
     )
-    factored = [(load(factor * N, factor * gravity[0], factor * gravity[1]),) for factor in (1.6, 1.2, 1.0)]
-    return ColumnEnd(node, factored[0], seismic, *factored[1:])
+    mean = (N_min + N_max) / 2
+    gravity = ((ColumnLoad(factor * mean, factor * 20, factor * 45, 10, 25),) for factor in (1.6, 1.2, 1.0))
+    fundamental, *service = gravity
+    return ColumnEnd(node, fundamental, seismic, *service)
 
 
-def building(xs, ys, storeys, sides=(450, 400), beam_size=(300, 500), shaking=0.1, ductility="B", **more):
-    """A full grid under 9 kN/m², which the beams along y carry. ``sides`` may be a function of the storey."""
-    height, weight, grids = 3.1, 9.0, (xs, ys)
-    sides_at = sides if callable(sides) else lambda storey: sides
-    widths = [np.convolve(np.diff(grid), [0.5, 0.5]).tolist() for grid in grids]
-    heights = np.arange(1, storeys + 1)
-    shears = shaking * weight * storeys * np.append(np.cumsum(heights[::-1])[::-1] / heights.sum(), 0)
-
-    def node(i, j, floor):
-        return f"{chr(65 + j)}{i + 1}/{floor}"
-
-    def sway(i, j, storey):
-        return float(shears[storey - 1]) * widths[0][i] * widths[1][j] * height / 2
-
-    beams, columns = [], []
-    for floor in range(1, storeys + 1):
-        own = sides_at(floor)
-        for way in (0, 1):
-            for line in range(len(grids[1 - way])):
-                for first, second in pairwise(range(len(grids[way]))):
-                    points = [(at, line) if way == 0 else (line, at) for at in (first, second)]
-                    outer = [at in (0, len(grids[way]) - 1) for at in (first, second)]
-                    moments = [
-                        0.85 * (sway(*point, floor) + sway(*point, floor + 1)) / (1 if is_outer else 2)
-                        for point, is_outer in zip(points, outer, strict=True)
-                    ]
-                    beams.append(
-                        beam(
-                            f"{node(*points[0], floor).split('/')[0]}-{node(*points[1], floor)}",
-                            tuple(
-                                Support(node(*point, floor), "column", own[way], own[1 - way])
-                                for point in points
-                            ),
-                            grids[way][second] - grids[way][first] - own[way] / 1000,
-                            4 + (0.8 * weight * widths[0][line] if way else 5),
-                            moments,
-                            *beam_size,
-                            fixity=[1 / 20 if is_outer else 1 / 11 for is_outer in outer],
-                            line=str(line + 1) if way else chr(65 + line),
-                            floor=floor,
-                            direction=way,
-                        )
-                    )
-        for j in range(len(ys)):
-            for i in range(len(xs)):
-                N = weight * widths[0][i] * widths[1][j] * (storeys - floor + 1)
-                on_edge = i in (0, len(xs) - 1), j in (0, len(ys) - 1)
-                gravity = (6.0 if on_edge[0] else 2.0, 5 * widths[0][i] if on_edge[1] else 4.0)
-                M_E, clear = sway(i, j, floor), height - beam_size[1] / 1000
-                foot, head = (
-                    column_end(
-                        node(i, j, level),
-                        N + own_weight,
-                        2 * shaking * N * any(on_edge),
-                        gravity,
-                        (M, 0.9 * M),
-                        height,
-                    )
-                    for level, own_weight, M in ((floor - 1, 12, 1.1 * M_E), (floor, 0, 0.9 * M_E))
-                )
-                name, V = node(i, j, floor), 1.8 * M_E / height
-                columns.append(
-                    Column(name, name.split("/")[0], floor, own, height, (clear, clear), foot, head, (V, V))
-                )
-    data = {"concrete": "C28/35", "steel": "B450C", "q0": 3.9, "periods": (0.55, 0.5), "TC": 0.42} | more
-    return Frame(tuple(beams), tuple(columns), ductility=ductility, **data)
+def on_wall(node):
+    return Support(node, "wall", 2000, 400)
 
 
-def seeded_building(seed):
-    """Uneven spans, any class and edition, and sections that a designer might well start from."""
-    draw = random.Random(seed)
-    xs, ys = (
-        np.cumsum([0, *(draw.choice([2.6, 3.8, 4.3, 4.9, 5.4]) for _ in range(bays))]).tolist()
-        for bays in (draw.randint(1, 3), 2)
-    )
-    ductility, storeys = ("B", "A", None)[seed % 3], draw.randint(1, 4)
-    base = (
-        (draw.choice([600, 650]), draw.choice([600, 700]))
-        if ductility == "A"
-        else (draw.choice([450, 500]), draw.choice([450, 550]))
-    )
-    return building(
-        xs,
-        ys,
-        storeys,
-        lambda storey: (base[0], base[1] + 50 * (storey == 1)),
-        (draw.choice([300, 350, 400]), draw.choice([500, 550, 600])),
-        draw.uniform(0.04, 0.12),
-        ductility,
-        concrete=draw.choice(["C28/35", "C30/37", "C35/45"]),
-        edition=2008 if seed % 4 == 3 else 2018,
-    )
+# The column is 500 along x and 400 along y. Two beams meet it along x, and one along y.
+ALONG_X, ALONG_Y = Support("B2/1", "column", 500, 400), Support("B2/1", "column", 400, 500)
+BEAMS = (
+    beam("B1-B2/1", (on_wall("B1/1"), ALONG_X), 3.8, 20, (50, 70)),
+    beam("B2-B3/1", (ALONG_X, on_wall("B3/1")), 5.0, 30, (60, 35)),
+    beam("B2-C2/1", (ALONG_Y, on_wall("C2/1")), 4.2, 12, (55, 45), b=350, h=450, direction=1, line="2"),
+)
+BELOW = Column(
+    *("B2/1", "B2", 1, (500, 400), 3.3, (2.8, 2.85)),
+    column_end("B2/0", 654, 804, 170, 120),
+    column_end("B2/1", 640, 790, 110, 80),
+    (95, 70),
+)
+ABOVE = Column(
+    *("B2/2", "B2", 2, (450, 400), 3.1, (2.6, 2.65)),
+    column_end("B2/1", 420, 520, 90, 60),
+    column_end("B2/2", 410, 510, 80, 55),
+    (70, 40),
+)
+FRAME = Frame(BEAMS, (BELOW, ABOVE), "C25/30", "B450C", "B", 3.9, (0.55, 0.40), 0.459)
+
+
+def _read(name, value):
+    if not isinstance(value, str):
+        return value
+    return parse_links(value) if name.endswith(("links", "hoops")) else parse_bars(value)
+
+
+def beam_bars(**changes):
+    cells = {
+        **{"top": "3φ16", "bottom": "3φ16", "top_left": "1φ16", "top_right": "0"},
+        **{"bottom_left": "0", "bottom_right": "0", "bottom_middle": "0", "diagonals": "0"},
+        **{"reach_left": 1500, "reach_right": 1500, "hooped": 500, "anchorage": 1300, "lap": 1250},
+        **{"end_links": "φ8/100", "span_links": "φ8/200"},
+    }
+    return BeamBars(**{name: _read(name, value) for name, value in (cells | changes).items()})
+
+
+def column_bars(**changes):
+    cells = {
+        **{"corners": "4φ18", "along_x": "2φ18", "along_y": "1φ18", "legs_x": 3, "legs_y": 4},
+        **{"foot_hoops": "φ10/80", "middle_hoops": "φ8/150", "head_hoops": "φ8/100"},
+        **{"hooped": 500, "anchorage": 700, "lap": 1000},
+        **{"joint_hoops": "φ10/60", "joint_legs_x": 3, "joint_legs_y": 4},
+    }
+    return ColumnBars(**{name: _read(name, value) for name, value in (cells | changes).items()})
+
+
+class Joint:
+    """``right`` and ``below`` change the bars of B2-B3/1 and of B2/1, and the others change the frame."""
+
+    def __init__(self, right=(), below=(), **changes):
+        self.structure = Structure(replace(FRAME, **changes), BASIS)
+        self.beams = {
+            "B1-B2/1": beam_bars(top_left="0", top_right="1φ16"),
+            "B2-B3/1": beam_bars(**dict(right)),
+            "B2-C2/1": beam_bars(top_left="1φ14"),
+        }
+        self.columns = {"B2/1": column_bars(**dict(below)), "B2/2": column_bars(foot_hoops="φ8/100")}
+
+    def findings(self, part):
+        structure, right, below = (
+            self.structure,
+            self.structure.beam("B2-B3/1"),
+            self.structure.column("B2/1"),
+        )
+        if part == "beam":
+            return beam_findings(structure, right, self.beams)
+        if part == "column":
+            return column_findings(structure, below, self.beams, self.columns)
+        return joint_findings(structure, structure.joint_on(below), self.beams, self.columns)
+
+    def sides(self, part, rule, place=None):
+        """The demand and the capacity of the worst case of one rule."""
+        found = [each for each in self.findings(part) if each.rule == rule and place in (None, each.place)]
+        return max(found, key=lambda each: each.severity).outcome[:2]
+
+    def failed(self, part):
+        return {each.rule for each in self.findings(part) if each.fails}

@@ -20,7 +20,7 @@ _ANYWHERE: dict[str, Change] = {
     **dict.fromkeys(("concrete", "steel", "least_class", "most_diameter"), "materials"),
     **dict.fromkeys(("cover", "bond_cover"), "cover"),
 }
-_BY_WIDTH = {"width", "aspect", "bar_gap"}
+_BY_WIDTH = {"width", "aspect", "bar_gap", "diagonals", "struts", "torsion_struts"}
 _BY_SIDE_ACROSS = {"slab_depth_width", "enclosed", "offset"}
 _SIDES: tuple[Change, ...] = ("side_x", "side_y")
 # The capacity of these grows at least in proportion to the size, so their ratio tells how much is enough.

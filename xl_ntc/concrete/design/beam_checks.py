@@ -34,7 +34,7 @@ BEAM_KINDS: dict[str, Omission | None] = {
     "cracks": not_required("no load stretches this face", "§4.1.2.2.4"),
     "deflection": not_checked("over 10 m the deflection must be calculated", "§C4.1.2.2.2"),
 }
-_HANGERS = not_checked("the links that hang a beam from the one that carries it", "§4.1.2.3.7")
+HANGERS = not_checked("the links that hang a beam from the one that carries it", "§4.1.2.3.7")
 
 
 def ending_bars(own: BarSet, beyond: BarSet) -> BarSet:
@@ -87,7 +87,7 @@ def crowding(span: Span) -> list[Finding]:
 def end_rules(span: Span, end: int) -> list[Finding]:
     structure, beam, bars, support = span.structure, span.beam, span.bars, span.beam.ends[end]
     if support.kind == "beam":
-        return [finding("detailing", "hangers", ENDS[end], _HANGERS)]
+        return [finding("detailing", "hangers", ENDS[end], HANGERS)]
     if support.kind == "free" or not structure.is_dissipative:
         return []
     made = remembered(

@@ -17,7 +17,7 @@ from xl_ntc.concrete.frames.hoops import Links
 from xl_ntc.concrete.frames.joint_members import joint_beams, joint_geometry, strength_check
 from xl_ntc.concrete.frames.joints import joint_detailing, joint_hoops, joint_shear
 from xl_ntc.core import Check, Omission, Result, Working, not_required
-from xl_ntc.core.checks import PASS
+from xl_ntc.core.checks import PASS, severity
 
 _JOINTS = "§7.4.4.3"
 
@@ -132,14 +132,26 @@ class JointPlane:
             edition=self.structure.frame.edition,
         )
 
+    def shares(self, M_below: float, M_above: float) -> dict[str, float]:
+        """The part of its resistance that each column must give, "below" and "above".
+
+        Of two with opposed moments, the weaker adds its moment of the analysis to the beams' ([C7.4.3]).
+        """
+        below, above, direction = self.joint.below, self.joint.above, self.direction
+        if not (above and below.opposed[direction]):
+            return dict.fromkeys(("below", "above"), self.hierarchy(M_below, M_above).value.ratio)
+        which, other = ("below", above.foot) if M_below >= M_above else ("above", below.head)
+        pushing = min(leading_moments(other, direction)[0], M_below, M_above)
+        return {which: self.hierarchy(max(M_below, M_above), pushing).value.ratio}
+
     def strong_columns(self, below: ColumnSection, above: ColumnSection) -> list[Finding]:
-        made = self.hierarchy(below.resistances(self.direction)[0], above.resistances(self.direction)[0])
-        ratio = Working().add("r_hierarchy", made.value.ratio, "", "[7.4.4]")
-        return [
-            finding("hierarchy", "hierarchy", self.place, made),
-            finding("share", "share_below", self.place, _share(below, "head", self.direction, ratio)),
-            finding("share", "share_above", self.place, _share(above, "foot", self.direction, ratio)),
-        ]
+        least = below.resistances(self.direction)[0], above.resistances(self.direction)[0]
+        ends = {"below": (below, "head"), "above": (above, "foot")}
+        found = [finding("hierarchy", "hierarchy", self.place, self.hierarchy(*least))]
+        for which, ratio in self.shares(*least).items():
+            made = _share(*ends[which], self.direction, Working().add("r_c", ratio, "", "[7.4.4]"))
+            found.append(finding("share", f"share_{which}", self.place, made))
+        return found
 
 
 def leading_moments(end: ColumnEnd, direction: int) -> tuple[float, float]:
@@ -153,13 +165,13 @@ def _share(section: ColumnSection, end: str, direction: int, ratio: float) -> Ch
     M_Ed, M_across = leading_moments(getattr(section.column, end), direction)
     arguments = section.arguments(direction) | section.structure.materials | section.seismic_range
     tried = []
-    if ratio <= UNIAXIAL_FACTOR:
-        tried.append(applied(column_share_check, hierarchy_ratio=ratio, M_Ed=M_Ed, **arguments))
-    if not tried or tried[0].value.verdict != PASS:
+    for across in (None, M_across) if ratio <= UNIAXIAL_FACTOR else (M_across, None):
         tried.append(
-            applied(column_share_check, hierarchy_ratio=ratio, M_Ed=M_Ed, M_across=M_across, **arguments)
+            applied(column_share_check, hierarchy_ratio=ratio, M_Ed=M_Ed, M_across=across, **arguments)
         )
-    return tried[-1]
+        if tried[-1].value.verdict == PASS:
+            break
+    return min(tried, key=severity)
 
 
 @lru_cache(maxsize=4096)

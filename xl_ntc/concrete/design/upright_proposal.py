@@ -74,6 +74,14 @@ def _rough_share(section: ColumnSection, end: str, direction: int) -> float:
     return max(UNIAXIAL_FACTOR, float((1 + spread**_LIKELY) ** (-1 / _LIKELY)))
 
 
+@lru_cache(maxsize=8192)
+def _rough_excess(plane: JointPlane, below: ColumnSection, above: ColumnSection) -> float:
+    way, ends = plane.direction, {"below": (below, "head"), "above": (above, "foot")}
+    least = _rough_least(below, way), _rough_least(above, way)
+    shares = (ratio / _rough_share(*ends[which], way) for which, ratio in plane.shares(*least).items())
+    return max(plane.hierarchy(*least).value.ratio, *shares, 1.0) - 1
+
+
 class Stack:
     """Each column has a list of arrangements, along which it only moves forward."""
 
@@ -170,14 +178,7 @@ class Stack:
     def _rough_excess(self, level: int, below: int | None = None, above: int | None = None) -> float:
         """Summed over the two directions of the joint on that column."""
         lower, upper = self._section(level, below), self._section(level + 1, above)
-        total = 0.0
-        for plane in self._planes[level]:
-            way = plane.direction
-            ratio = _hierarchy_ratio(plane, _rough_least(lower, way), _rough_least(upper, way))
-            total += (
-                max(ratio / min(_rough_share(lower, "head", way), _rough_share(upper, "foot", way)), 1.0) - 1
-            )
-        return total
+        return sum(_rough_excess(plane, lower, upper) for plane in self._planes[level])
 
     def _strengthen_joint(self, level: int, direction: int | None = None) -> bool:
         """One step, on the column with the lower steel ratio. A ``direction`` is one that failed."""
@@ -192,7 +193,9 @@ class Stack:
         def steel_ratio(moved: int) -> float:
             return self._section(moved).uprights.all.area / math.prod(self.columns[moved].sides)
 
-        for moved in sorted((level, level + 1), key=steel_ratio):
+        # With opposed moments, a stronger column above only asks more of the one below.
+        movable = [level] if any(self.columns[level].opposed) else [level, level + 1]
+        for moved in sorted(movable, key=steel_ratio):
             if self._advance(moved, self._at[moved] + 1, partial(helps, moved)):
                 return True
         return False
@@ -223,11 +226,6 @@ class Stack:
     def _passes(self, level: int, at: int | None = None) -> bool:
         section = self._section(level, at)
         return all_pass(section.bending) and all_pass(section.in_service)
-
-
-@lru_cache(maxsize=8192)
-def _hierarchy_ratio(plane: JointPlane, M_below: float, M_above: float) -> float:
-    return plane.hierarchy(M_below, M_above).value.ratio
 
 
 @lru_cache(maxsize=4)
