@@ -1,6 +1,6 @@
 """The figures of ``frame-building``."""
 
-from xl_ntc.figures import actions, footings, frame_elevations, frame_plans, walls
+from xl_ntc.figures import actions, footings, frame_bars, frame_elevations, frame_plans, walls
 from xl_ntc.figures.of_templates import Captions, Subjects, rc_wall, seismic
 
 SUBJECTS: Subjects = {
@@ -8,6 +8,7 @@ SUBJECTS: Subjects = {
     frame_elevations.figures: "",
     actions.wind: "",
     actions.spectra: "",
+    frame_bars.figures: "",
     walls.figures: "wall_",
     footings.figures: "footing_",
 }

@@ -83,6 +83,27 @@ ACCOUNT = Account(
         axes=True,
         when=("not wall_walls.name",),
     ),
+    Sentence(
+        "checks",
+        "Every beam, column and joint is checked with the bars that its list holds, in both directions. The "
+        "tables give the worst case of each kind of check, and the governing member is worked in full.",
+    ),
+    Sentence(
+        "checks",
+        "In a dissipative frame, the shears of the beams and columns, the columns' moments and the joints' "
+        "forces follow from the resistances of those bars, by capacity design (§7.4.4).",
+    ),
+    Sentence(
+        "materials",
+        "The beams, columns and joints are in the exposure class {frame_exposure}, with a nominal cover of "
+        "{frame_c_nom} mm. They take {frame_concrete} m³ of concrete and {frame_steel} kg of steel.",
+    ),
+    Comparison(
+        "Steel: a usual 170 kg in each cubic metre of the frame, against the bar schedule",
+        "kg",
+        lambda read: 170 * read("frame_concrete"),
+        "frame_steel",
+    ),
     *under("wall_", rc_wall.AS_A_PART),
     *under("footing_", foundations.OF_PADS),
     common.PLANE_SECTIONS,

@@ -7,6 +7,7 @@ footing_.
 from xl_ntc.templates.frame_building.actions import add_actions
 from xl_ntc.templates.frame_building.analysis import add_analysis
 from xl_ntc.templates.frame_building.data import add_data
+from xl_ntc.templates.frame_building.design import add_design
 from xl_ntc.templates.frame_building.footings import add_foundations
 from xl_ntc.templates.frame_building.forces import add_forces
 from xl_ntc.templates.frame_building.properties import add_properties
@@ -26,6 +27,7 @@ def add_sheets(part: Part) -> None:
     properties = add_properties(part, data, actions)
     analysis = add_analysis(part, data, actions)
     add_forces(part, data)
+    add_design(part, data.model, actions.materials)
     add_walls(part, data, actions, analysis)
     add_foundations(part, data, actions, analysis)
     add_surroundings(part, data, actions, analysis)

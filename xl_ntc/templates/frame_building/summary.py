@@ -9,6 +9,9 @@ from xl_ntc.templates.kit import Summary, joined, largest
 
 _PARTS = {
     "storey_": "Utilisation: drifts and second-order effects",
+    "beam_": "Utilisation: beams",
+    "column_": "Utilisation: columns",
+    "joint_": "Utilisation: joints",
     "wall_": "Utilisation: walls",
     "footing_": "Utilisation: foundations",
 }
