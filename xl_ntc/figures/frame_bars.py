@@ -233,7 +233,7 @@ def _column_sections(source: Source, frame: Reinforced) -> Picture:
 
 def shapes_sketch() -> Drawing:
     """The shapes of the bar schedule."""
-    bent, link, tie, diagonal = View(), View(), View(), View()
+    bent, link, tie, diagonal = View("I, L, U"), View("O"), View("C"), View("Z")
     bent.line("moved", (0, 0), (0, 300), (700, 300), (700, 100))
     bent.dimension("top", (0, 700), "a")
     bent.dimension("left", (0, 300), "b")

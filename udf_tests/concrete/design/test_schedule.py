@@ -23,11 +23,11 @@ def test_one_bay_on_four_columns():
         ("L", 16, 3000 - 50, 200, "–", 3150, 32),  # 400 of the 600 mm of anchorage lie in the joint
         ("U", 16, 3600 + 2 * 350, 1000, 1000, 6300, 12),
         ("U", 16, 4600 + 2 * 350, 1000, 1000, 7300, 12),
-        ("link", 8, 245, 395, 80, 1440, 2 * (10 + 13) + 2 * (10 + 18)),
-        ("link", 8, 335, 335, 80, 1500, 4 * (5 + 8 + 5)),
-        ("link", 10, 340, 340, 100, 1560, 4 * 5),
-        ("tie", 8, 335, "–", 80, 495, 2 * 72),
-        ("tie", 10, 340, "–", 100, 540, 2 * 20),
+        ("O", 8, 245, 395, 80, 1440, 2 * (10 + 13) + 2 * (10 + 18)),
+        ("O", 8, 335, 335, 80, 1500, 4 * (5 + 8 + 5)),
+        ("O", 10, 340, 340, 100, 1560, 4 * 5),
+        ("C", 8, 335, "–", 80, 495, 2 * 72),
+        ("C", 10, 340, "–", 100, 540, 2 * 20),
     ]
     (floor,) = records(call("FRAME_QUANTITIES", *examples.WHOLE))
     assert floor["concrete_beams"] == pytest.approx(0.3 * 0.45 * 2 * (4.6 + 3.6))
@@ -70,9 +70,9 @@ def test_a_columns_bars_lap_above_the_floor_or_take_starters():
         }
 
     starter, top = Shape("L", 18, 1700, 200), Shape("L", 18, 3100 - 45, 250)
-    assert uprights(Joint()) == {(1, starter), (1, Shape("straight", 18, 4300)), (2, top._replace(a=3060))}
+    assert uprights(Joint()) == {(1, starter), (1, Shape("I", 18, 4300)), (2, top._replace(a=3060))}
     thinner = Joint(below={"corners": "4φ16", "along_x": "2φ16", "along_y": "1φ16"})
-    assert (2, Shape("straight", 18, 1700)) in uprights(thinner)
+    assert (2, Shape("I", 18, 1700)) in uprights(thinner)
 
 
 def test_no_gap_between_links_is_wider_than_their_spacing():
@@ -88,7 +88,7 @@ def test_the_schedule_the_floors_and_the_diameters_have_one_mass():
     assert sum(row["mass"] for row in house.whole("FRAME_STEEL_BY_DIAMETER")) == mass
     assert max(row["length"] for row in schedule) <= 12_000
     cut = house.whole("FRAME_BAR_SCHEDULE", None, 5)
-    assert (len(cut), cut[-1]["shape"], sum(row["mass"] for row in cut)) == (5, "others", mass)
+    assert (len(cut), cut[-1]["shape"], sum(row["mass"] for row in cut)) == (5, "…", mass)
     marks = {row["mark"]: row["length"] for row in schedule}
     assert all(marks[row["mark"]] == row["length"] for row in house.whole("FRAME_BAR_SCHEDULE", 2))
     with pytest.raises(InputError, match="no floor 3"):

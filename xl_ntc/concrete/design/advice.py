@@ -86,15 +86,14 @@ def _all_advice(
 def advice(
     structure: Structure, beams: Mapping[str, BeamBars], columns: Mapping[str, ColumnBars]
 ) -> list[tuple[Advice, list[str]]]:
-    """The worst case of each section and change, with all the members that need it; the worst first."""
+    """The worst case of each section, change and rule, with all the members that need it; the worst first."""
     groups: dict[object, list[Advice]] = {}
     for each in _all_advice(structure, beams, columns):
         change = _ANYWHERE.get(each.finding.rule)
         own = each._replace(change=change, size=None) if change else each
-        groups.setdefault((type(own.member), own.sizes, own.change), []).append(own)
+        groups.setdefault((type(own.member), own.sizes, own.change, own.finding.rule), []).append(own)
     found = []
     for cases in groups.values():
         worst = max(cases, key=lambda each: each.finding.severity)
-        size = max((each.size for each in cases if each.size), default=None)
-        found.append((worst._replace(size=size), list(dict.fromkeys(each.member.name for each in cases))))
+        found.append((worst, list(dict.fromkeys(each.member.name for each in cases))))
     return sorted(found, key=lambda group: -group[0].finding.severity[1])

@@ -1,7 +1,7 @@
 """Every check of one column of a frame, on its bars and on those of the members that meet it."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -114,6 +114,8 @@ class ColumnInFrame:
                 cases.append(("analysis_shear", direction, V_Ed, min(forces), max(forces)))
             if self.structure.is_dissipative:
                 V_Ed = self._capacity_shear(direction)
+                if V_Ed >= cases[-1][2]:
+                    cases.pop()  # the seismic shear of the analysis, which has the same axial forces
                 cases.append(("capacity_shear", direction, V_Ed, *axial_range(column.foot, column.head)))
         return cases
 
@@ -235,11 +237,25 @@ def has_middle_zone(column: Column, hooped: float) -> bool:
 def column_findings(
     structure: Structure, column: Column, beams: Mapping[str, BeamBars], columns: Mapping[str, ColumnBars]
 ) -> list[Finding]:
-    under, bars = structure.joint_under(column), columns[column.name]
-    stack = (column, structure.joint_on(column).above, under and under.below)
-    member = ColumnInFrame(
-        structure, column, beams, {each.name: columns[each.name].uprights for each in stack if each}
+    joints = [joint for joint in (structure.joint_on(column), structure.joint_under(column)) if joint]
+    meeting = [beam.name for joint in joints for each in joint.beams for beam, _ in each]
+    stack = {each.name for joint in joints for each in (joint.below, joint.above) if each}
+    around = (
+        tuple((name, beams[name]) for name in meeting),
+        frozenset((name, columns[name].uprights) for name in stack),
     )
+    return _findings(structure, column, columns[column.name], *around)
+
+
+@lru_cache(maxsize=1024)
+def _findings(
+    structure: Structure,
+    column: Column,
+    bars: ColumnBars,
+    beams: tuple[tuple[str, BeamBars], ...],
+    uprights: frozenset[tuple[str, Uprights]],
+) -> list[Finding]:
+    member = ColumnInFrame(structure, column, dict(beams), dict(uprights))
     found = [*member.section.axial, *member.section.bending, *member.section.in_service]
     zones = [zone for zone in ZONES if zone != "middle" or has_middle_zone(column, bars.hooped)]
     for zone in zones:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xl_ntc.concrete.design.domains import first_yield_moments
-from xl_ntc.concrete.design.records import Column, ColumnLoad
+from xl_ntc.concrete.design.records import Column, ColumnLoad, Pair
 from xl_ntc.concrete.materials import Concrete
 from xl_ntc.concrete.minimum_steel import minimum_eccentricity
 from xl_ntc.concrete.section import ultimate
@@ -78,19 +78,18 @@ class Stressed(NamedTuple):
     place: str
 
 
-def service_stresses_of(section: Section, loads: list[tuple[ColumnLoad, str]]) -> list[Stressed]:
-    """For the loads that no other outdoes in both moments, with a larger and with a smaller axial force."""
-    geometry, found = section.geometry, []
-    values = np.abs(np.array([load[:3] for load, _ in loads]))
-    values[:, 0] = [load.N for load, _ in loads]
-    for at, (load, place) in enumerate(loads):
-        others = np.delete(values, at, axis=0)
-        outdoing = others[(others[:, 1:] > values[at, 1:]).all(axis=1), 0]
-        if (outdoing >= load.N).any() and (outdoing <= load.N).any():
-            continue
-        plane = elastic_stresses(geometry, load.N, abs(load.M_xz), abs(load.M_yz), MODULAR_RATIO).cracked
-        in_concrete, in_bars = (
-            plane[0] + points @ plane[1:] for points in (geometry.polygon.start, geometry.bars)
-        )
-        found.append(Stressed(float(in_concrete.max()), -MODULAR_RATIO * float(in_bars.min()), load, place))
-    return found
+def by_gross_stress(sides: Pair, loads: list[tuple[ColumnLoad, str]]) -> list[tuple[ColumnLoad, str]]:
+    """First the loads that most compress and most stretch the plain concrete, and then the others."""
+    values = np.array([load[:3] for load, _ in loads])
+    bent = np.abs(values[:, 1:]) @ [6000 / side for side in sides]
+    first = int((bent + values[:, 0]).argmax()), int((bent - values[:, 0]).argmax())
+    return [loads[at] for at in dict.fromkeys((*first, *range(len(loads))))]
+
+
+def stressed(section: Section, load: ColumnLoad, place: str) -> Stressed:
+    geometry = section.geometry
+    plane = elastic_stresses(geometry, load.N, abs(load.M_xz), abs(load.M_yz), MODULAR_RATIO).cracked
+    in_concrete, in_bars = (
+        plane[0] + points @ plane[1:] for points in (geometry.polygon.start, geometry.bars)
+    )
+    return Stressed(float(in_concrete.max()), -MODULAR_RATIO * float(in_bars.min()), load, place)

@@ -8,9 +8,10 @@ from xl_ntc.concrete.design.bars import Uprights
 from xl_ntc.concrete.design.beam_sections import service_limits
 from xl_ntc.concrete.design.column_loads import (
     Stressed,
+    by_gross_stress,
     design_loads,
     failure_ratios,
-    service_stresses_of,
+    stressed,
     worst_case,
     yield_moments,
     yield_ratios,
@@ -28,7 +29,9 @@ from xl_ntc.concrete.slenderness import column_slenderness
 from xl_ntc.core import Floats, Result, Working, check
 from xl_ntc.core.results import Step
 
-_CLEARLY_NARROW = 0.5  # of the limit: a load that stresses the bars less cannot then open a crack beyond it
+# Loads that stress a section less than one which leaves it below these cannot take it beyond a limit.
+_CLEARLY_LOW = 0.6  # of the limit on the concrete's stress, or on the cracks' width
+_LOW_STEEL_STRESS = 60.0  # MPa
 
 
 class ColumnSection:
@@ -157,18 +160,9 @@ class ColumnSection:
     @cached_property
     def in_service(self) -> list[Finding]:
         """The characteristic loads stand for the frequent ones, on the safe side."""
-        limits, column = service_limits(self.structure), self.column
-        rare, lasting = (
-            service_stresses_of(
-                self.section,
-                [
-                    (load, place)
-                    for place in ("foot", "head")
-                    for load in getattr(getattr(column, place), name)
-                ],
-            )
-            for name in ("characteristic", "quasi_permanent")
-        )
+        limits = service_limits(self.structure)
+        rare = self._stressed("characteristic", limits.sigma_characteristic)
+        lasting = self._stressed("quasi_permanent", limits.sigma_quasi_permanent)
         rules = {
             "concrete_characteristic": (rare, 0, limits.sigma_characteristic, "[4.1.15]"),
             "concrete_quasi_permanent": (lasting, 0, limits.sigma_quasi_permanent, "[4.1.16]"),
@@ -191,12 +185,22 @@ class ColumnSection:
             *self._cracks("cracks_quasi_permanent", lasting, limits.w_quasi_permanent),
         ]
 
+    def _stressed(self, combination: str, limit: float) -> list[Stressed]:
+        """The two likeliest loads, and all the others unless those two leave the section far from its limits."""
+        ends = {"foot": self.column.foot, "head": self.column.head}
+        loads = [(load, place) for place, end in ends.items() for load in getattr(end, combination)]
+        ordered = by_gross_stress(self.column.sides, loads)
+        found = [stressed(self.section, *each) for each in ordered[:2]]
+        if any(each.sigma_c > _CLEARLY_LOW * limit or each.sigma_s > _LOW_STEEL_STRESS for each in found):
+            found += [stressed(self.section, *each) for each in ordered[2:]]
+        return found
+
     def _cracks(self, rule: str, loads: list[Stressed], limit: float) -> list[Finding]:
         found = []
         for each in sorted((each for each in loads if each.sigma_s > 0), key=lambda each: -each.sigma_s):
             width = crack_width(*self.shape, self.structure.concrete, *_named(each)).value
             found.append(finding("cracks", rule, each.place, check(width, limit, "mm", "§4.1.2.2.4")))
-            if width < _CLEARLY_NARROW * limit:
+            if width < _CLEARLY_LOW * limit:
                 break
         return found
 

@@ -15,7 +15,7 @@ from xl_ntc.concrete.frames.hoops import Links
 
 STOCK_LENGTH = 12_000.0
 _STEEPEST_CRANK = 1 / 6  # of a column's bars within a joint; a larger step takes starter bars
-Form = Literal["straight", "L", "U", "link", "tie", "diagonal"]
+Form = Literal["I", "L", "U", "Z", "O", "C"]  # the last three: a bar at 45°, a closed link and a tie
 
 
 class Shape(NamedTuple):
@@ -29,9 +29,9 @@ class Shape(NamedTuple):
 
     @property
     def length(self) -> float:
-        if self.form == "link":
+        if self.form == "O":
             return 2 * (self.a + self.b + self.c)
-        return self.a + 2 * self.c if self.form == "tie" else self.a + self.b + self.c
+        return self.a + 2 * self.c if self.form == "C" else self.a + self.b + self.c
 
 
 class Piece(NamedTuple):
@@ -59,7 +59,7 @@ class Placed(NamedTuple):
 
 def _bent(diameter: float, run: float, *legs: float) -> Shape:
     bent = sorted(filter(None, legs), reverse=True)
-    forms: tuple[Form, ...] = ("straight", "L", "U")
+    forms: tuple[Form, ...] = ("I", "L", "U")
     return Shape(forms[len(bent)], diameter, rounded_up(run, 10.0), *bent)
 
 
@@ -160,9 +160,9 @@ def _layers(
     size = links.diameter
     outer = [rounded_up(side - 2 * edge + bar + 2 * size, 5.0) for side in sides]
     hook = HOOK_DIAMETERS * size
-    yield Shape("link", size, min(outer), max(outer), hook), count
+    yield Shape("O", size, min(outer), max(outer), hook), count
     for length, number in zip(outer, legs, strict=True):
-        yield Shape("tie", size, length, 0.0, hook), count * (number - 2)
+        yield Shape("C", size, length, 0.0, hook), count * (number - 2)
 
 
 def link_counts(
@@ -186,7 +186,7 @@ def _beam_links(structure: Structure, beam: Beam, bars: BeamBars) -> Iterator[tu
         yield from _layers((beam.b, beam.h), edge, bar, links, (2, links.legs), count)
     slope = rounded_up(math.sqrt(2) * (beam.h - 2 * edge), 10.0)
     for size in sizes_of(bars.diagonals):
-        yield Shape("diagonal", size, slope, bars.anchorage, bars.anchorage), 4  # two sets at each end
+        yield Shape("Z", size, slope, bars.anchorage, bars.anchorage), 4  # two sets at each end
 
 
 def _laps_with(column: Column, bars: ColumnBars, above: Column, upper: ColumnBars) -> bool:

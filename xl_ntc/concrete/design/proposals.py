@@ -105,8 +105,8 @@ def sections_to_enlarge(
 ) -> Rows:
     """The sections to change so that the failed checks can pass: a table, the worst first. It is advice.
 
-    A row has the members of one section that need one change: depth, width, narrower, side_x, side_y,
-    both_sides, materials or cover. size is a first try in mm, where the ratio tells one. failed, rule and
+    A row has the members of one section that one rule asks to change: depth, width, narrower, side_x,
+    side_y, both_sides, materials or cover. size is a first try in mm, where the ratio tells one. failed and
     ratio are those of the worst check. If every check passes, there is only the header.
     """
     rows: Rows = [["members", "count", "section", "change", "size", "failed", "rule", "ratio"]]

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from functools import lru_cache
-from typing import Annotated
+from typing import Annotated, get_args
 
 from xl_ntc.analysis.frame_building.argument import ModelText
 from xl_ntc.concrete.bar_text import area_of_bars
@@ -10,14 +10,14 @@ from xl_ntc.concrete.design import examples
 from xl_ntc.concrete.design.bars import BeamBars, BeamBarsTable, ColumnBars, ColumnBarsTable, Written
 from xl_ntc.concrete.design.basis import BasisTable
 from xl_ntc.concrete.design.choosing_bars import bars_of
-from xl_ntc.concrete.design.cutting import Piece, Shape, pieces
+from xl_ntc.concrete.design.cutting import Form, Piece, Shape, pieces
 from xl_ntc.concrete.design.proposals import MostRows, some_of
 from xl_ntc.concrete.design.structure import Structure, structure_of
 from xl_ntc.core import InputError, Number, Rows, sheet_function
 from xl_ntc.core.results import ABSENT
 
 _CLAUSE = "§4.1.6.1"
-_FORMS = ("straight", "L", "U", "diagonal", "link", "tie")
+_FORMS = get_args(Form)
 FloorNumber = Annotated[int, Number(ge=1, le=200, help="One floor, with the columns under it. Blank is all.")]
 
 
@@ -52,9 +52,9 @@ def bar_schedule(
 ) -> Rows:
     """The bars of a building's beams, columns and joints as they are cut: a row for each mark, in mm and kg.
 
-    A bar is straight, L, U or diagonal, with the run a and the legs b and c. A link is a × b and a tie is a
-    long, each with two hooks of c at 135°. The sizes are outer ones, with the anchorages and the laps
-    of bars of 12 m. Past the most rows, the last has the shape "others" and sums the rest.
+    The shapes I, L, U and Z (at 45°) have the run a and the legs b and c. A closed link, O, is a × b, and a
+    tie, C, is a long; each has two hooks of c at 135°. The sizes are outer ones, with the anchorages and the
+    laps of bars of 12 m. Past the most rows, the last sums the rest.
     """
     every = _pieces(structure_of(model.frame, basis[0]), beam_bars, column_bars)
     numbered, by_shape = marks(every), defaultdict(list)
@@ -71,7 +71,7 @@ def bar_schedule(
         rows.append([numbered[shape], shape.form, *sizes, shape.length, number, mass, members])
     if most is not None and len(rows) > most + 1:
         number, mass = (sum(row[at] for row in rows[most:]) for at in (7, 8))
-        rows[most:] = [[ABSENT, "others", *[ABSENT] * 5, number, mass, ABSENT]]
+        rows[most:] = [[ABSENT, "…", *[ABSENT] * 5, number, mass, ABSENT]]
     return rows
 
 

@@ -14,7 +14,7 @@ from xl_ntc.templates.kit import Input, Named, Part, ResultTable, Sheet, Table, 
 from xl_ntc.templates.shared.rc_materials import Materials
 from xl_ntc.templates.shared.usual import ask_usual
 
-_OWN_ROWS, _ADVICE_ROWS = 30, 15
+_OWN_ROWS, _ADVICE_ROWS = 30, 20
 _DIAMETERS = {"beam": ("14 16 20", "8 10"), "column": ("16 20 24", "8 10 12")}
 
 
@@ -37,7 +37,9 @@ def add_design(part: Part, model: Value, materials: Materials) -> None:
         overrides=own["column"],
     ).table(MOST_COLUMNS)
     reinforced = Named(frame, beam_bars=beams, column_bars=columns)
-    _advice(sheet, sheet.call("enlarge", sections_to_enlarge, reinforced, most=_ADVICE_ROWS).table(_ADVICE_ROWS))
+    _advice(
+        sheet, sheet.call("enlarge", sections_to_enlarge, reinforced, most=_ADVICE_ROWS).table(_ADVICE_ROWS)
+    )
     _bars(part, beams, columns)
     add_member_checks(part, reinforced, beams, columns)
     add_schedule(part, reinforced)
@@ -49,7 +51,9 @@ def _choices(sheet: Sheet, materials: Materials) -> tuple[dict[str, Value], dict
     cover = sheet.call(
         "frame_cover", cover_by_rule, materials.cover, given, concrete=materials.concrete, element="other"
     )
-    c_nom = sheet.result(cover, "c_nom", "Nominal cover of the outermost steel", key="frame_c_nom", digits=0, out=True)
+    c_nom = sheet.result(
+        cover, "c_nom", "Nominal cover of the outermost steel", key="frame_c_nom", digits=0, out=True
+    )
     label = "Exterior joint with a stub, plates or reinforced bends"
     given.ask("end_anchors", label, default=False, clause="§7.4.6.2.1")
     sheet.section("Diameters to choose from")
@@ -60,7 +64,9 @@ def _choices(sheet: Sheet, materials: Materials) -> tuple[dict[str, Value], dict
     )
     fit = Named(c_nom=c_nom, aggregate=given.aggregate, tolerance=materials.cover.tolerance)
     least = sheet.calls("least_edge", edge_distance, list(_DIAMETERS), fit, bars=bars, links=links)
-    rows.result(least, "edge", "Least distance from a face to the centres of those bars", key="least_edge", digits=0)
+    rows.result(
+        least, "edge", "Least distance from a face to the centres of those bars", key="least_edge", digits=0
+    )
     label = "Your own distance (optional)"
     typed = rows.input("edge", label, EdgeDistance, required=False)
     edges = {case: given_or(typed[case], call.result) for case, call in least.items()}
@@ -78,7 +84,9 @@ def _own_bars(sheet: Sheet) -> dict[str, Table]:
         sheet.section(title)
         if key == "beam":
             sheet.sketch("span_bars")
-        table = tables[key] = sheet.table(f"own_{key}_bars", _OWN_ROWS, required=False, spread=False, of=record)
+        table = tables[key] = sheet.table(
+            f"own_{key}_bars", _OWN_ROWS, required=False, spread=False, of=record
+        )
         table.input("name", "Member", str, span=2)
         for name, label in labels.items():
             if name in LENGTHS or "legs" in name:
@@ -96,12 +104,12 @@ def _own_bars(sheet: Sheet) -> dict[str, Table]:
 def _advice(sheet: Sheet, found: ResultTable) -> None:
     sheet.section("Sections to change, where a check fails")
     table = sheet.table("enlarge", found.rows, out=True)
-    table.column("members", "Members", found.column("members"), symbol="", span=4, left=True)
-    table.column("section", "Section", found.column("section"), symbol="", unit="mm", digits="General")
-    table.column("change", "Change", worded(found.column("change"), CHANGES), symbol="", span=4, left=True)
-    table.column("size", "First try", found.column("size"), symbol="", unit="mm", digits=0)
-    table.column("failed", "Worst check in", found.column("failed"), symbol="", span=2, left=True)
-    table.column("rule", "Rule", worded(found.column("rule"), RULES), symbol="", span=5, left=True)
+    table.column("members", "Members", found.column("members"), keyed=True, span=4, left=True)
+    table.column("section", "Section", found.column("section"), keyed=True, unit="mm", digits="General")
+    table.column("change", "Change", worded(found.column("change"), CHANGES), keyed=True, span=4, left=True)
+    table.column("size", "First try", found.column("size"), keyed=True, unit="mm", digits=0)
+    table.column("failed", "Worst check in", found.column("failed"), keyed=True, span=2, left=True)
+    table.column("rule", "Rule", worded(found.column("rule"), RULES), keyed=True, span=5, left=True)
     table.column("ratio", "Ratio", found.column("ratio"), symbol="D/C", digits=3)
     sheet.note(
         "The table is empty while every check of the bars passes. If a member has your own bars, or the lists of "
@@ -129,7 +137,7 @@ def _bars(part: Part, beams: ResultTable, columns: ResultTable) -> None:
             sheet.input("drawn_beam", label, str, required=False)
         sheet.note(note)
         table = sheet.table(f"{key}_bars", found.rows, out=True, spread=False)
-        table.column("name", "Member", found.column("name"), symbol="", span=2, left=True)
+        table.column("name", "Member", found.column("name"), keyed=True, span=2, left=True)
         for column, label in labels.items():
             unit = "mm" if column in LENGTHS else ""
             table.column(column, label, found.column(column), keyed=True, unit=unit, digits="General")

@@ -5,7 +5,6 @@ from typing import Any
 
 from xl_ntc.concrete.design.beam_checks import HANGERS
 from xl_ntc.concrete.design.member_checks import beam_checks, column_checks, joint_checks
-from xl_ntc.templates.frame_building.design_words import RULES
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Call,
@@ -15,7 +14,6 @@ from xl_ntc.templates.kit import (
     Sheet,
     if_error,
     total,
-    worded,
 )
 
 _MINOR = ("curtailment", "detailing", "anchorage")
@@ -52,35 +50,42 @@ _HANGERS = "Links that hang a beam from the one that carries it"
 
 
 def add_member_checks(part: Part, reinforced: Named[Any], beams: ResultTable, columns: ResultTable) -> None:
-    sheet = part.sheet("Beam checks", "Checks of the beams", landscape=True, columns=28)
+    sheet = part.sheet("Beam checks", "Checks of the beams", landscape=True, columns=24)
     call = _table(sheet, "beam", beam_checks, reinforced.without("column_bars"), beams, _OF_BEAMS)
     sheet.section("Checks that this workbook does not make")
     is_hung = if_error(total(call.item("not_checked")) > 0, True)
     with sheet.when("hung_beams", is_hung, NO_SUCH_PART):
         sheet.omit("beam_hangers", _HANGERS, HANGERS.reason, HANGERS.clause)
-    sheet = part.sheet("Column checks", "Checks of the columns", landscape=True, columns=28)
+    sheet = part.sheet("Column checks", "Checks of the columns", landscape=True, columns=24)
     _table(sheet, "column", column_checks, reinforced, columns, _OF_COLUMNS)
-    sheet = part.sheet("Joint checks", "Checks of the joints", landscape=True, columns=22)
+    sheet = part.sheet("Joint checks", "Checks of the joints", landscape=True, columns=18)
     _table(sheet, "joint", joint_checks, reinforced, columns, _OF_JOINTS)
 
 
 def _table(
-    sheet: Sheet, key: str, function: Callable[..., Any], reinforced: Named[Any], members: ResultTable, checks: _Checks
+    sheet: Sheet,
+    key: str,
+    function: Callable[..., Any],
+    reinforced: Named[Any],
+    members: ResultTable,
+    checks: _Checks,
 ) -> Call:
     sheet.section("The worst case of each kind of check, member by member")
     sheet.note(
         "Each check covers all the member's sections, both directions and every combination. For its formulas, "
-        "pick the check and type the member's name on the sheet Working."
+        "pick the check and type the member's name on the sheet Working. The sheet Reinforcement names the "
+        "rules that fail."
     )
     name = members.column("name")
     call = sheet.call(f"{key}_check", function, reinforced, **{"beam" if key == "beam" else "column": name})
     table = sheet.table(f"{key}_checks", members.rows, out=True, spread=False)
-    table.column("name", "Member", name, symbol="", span=2, left=True)
+    table.column("name", "Member", name, keyed=True, span=2, left=True)
     for kind, (label, unit, symbols) in checks.items():
         made = call.check(kind, unit=unit)
         sides = {"demand": ("Demand", made.demand), "capacity": ("Capacity", made.capacity)}
         for (side, (heading, value)), symbol in zip(sides.items(), symbols, strict=False):
-            table.column(f"{kind}_{side}", heading, value, symbol=symbol, unit=unit, digits=0 if unit == "mm²" else 1)
+            table.column(
+                f"{kind}_{side}", heading, value, symbol=symbol, unit=unit, digits=0 if unit == "mm²" else 1
+            )
         table.check(f"{key}_{kind}", label, made, minor=kind in _MINOR)
-    table.column("failed", "Rule that fails", worded(call.item("failed"), RULES), symbol="", span=4, left=True)
     return call.shown_elsewhere()  # every row of its list has a column

@@ -1,6 +1,6 @@
 """The wording of the columns of the tables of bars, and of the keywords that the design's functions return."""
 
-from xl_ntc.templates.kit import Spelt, in_context
+from xl_ntc.templates.kit import in_context
 from xl_ntc.templates.shared.concrete_rules import BEAM, BEAM_SHEAR, HOOPS
 
 BEAM_BARS = {
@@ -37,13 +37,6 @@ COLUMN_BARS = {
     "joint_legs_y": "Joint: legs along y",
 }
 LENGTHS = ("reach_left", "reach_right", "hooped", "anchorage", "lap")
-SHAPES = {
-    "straight": Spelt("dritta", "straight"),
-    "link": Spelt("staffa", "link"),
-    "tie": Spelt("legatura", "tie"),
-    "diagonal": Spelt("a 45°", "at 45°"),
-    "others": Spelt("altre", "others"),
-}
 CHANGES = {
     "depth": "A deeper beam",
     "width": "A wider beam",

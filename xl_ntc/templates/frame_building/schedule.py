@@ -4,8 +4,7 @@ from typing import Any
 
 from xl_ntc.analysis.frame_building.tables import MOST_STOREYS
 from xl_ntc.concrete.design.schedule import bar_schedule, frame_quantities, steel_by_diameter
-from xl_ntc.templates.frame_building.design_words import SHAPES
-from xl_ntc.templates.kit import Named, Part, Sheet, total, worded
+from xl_ntc.templates.kit import Named, Part, Sheet, total
 
 _MARKS, _DIAMETERS = 300, 16
 
@@ -19,13 +18,14 @@ def add_schedule(part: Part, reinforced: Named[Any]) -> None:
     form.ask("floor", "One floor, with the columns under it (if blank, all)", required=False)
     found = sheet.call("schedule", bar_schedule, reinforced, form, most=_MARKS).table(_MARKS)
     sheet.note(
+        "I is straight, O a closed link, C a tie and Z a bar at 45°. "
         "The sizes are outer ones, with nothing taken off for the bends. Hooks are at 135°. Bars longer than 12 m "
         "are lapped outside the dissipative zones. A leg longer than its joint runs on along the column, inside "
         "its hoops. Adapt the starter bars to the depth of the footings."
     )
     table = sheet.table("schedule", found.rows, out=True, spread=False)
-    table.column("mark", "Mark", found.column("mark"), symbol="", digits=0)
-    table.column("shape", "Shape", worded(found.column("shape"), SHAPES), symbol="", digits="General")
+    table.column("mark", "Mark", found.column("mark"), keyed=True, digits=0)
+    table.column("shape", "Shape", found.column("shape"), keyed=True, digits="General")
     show = table.showing(found, unit="mm", digits=0)
     show("diameter", "Diameter", "φ")
     for size in "abc":
@@ -53,7 +53,9 @@ def _quantities(sheet: Sheet, reinforced: Named[Any]) -> None:
     sheet.note("The joints count with the columns. Floors, walls, footings and offcuts are left out.")
     sheet.section("Steel by diameter")
     found = sheet.call("steel_order", steel_by_diameter, reinforced).table(_DIAMETERS)
-    show = sheet.table("steel_by_diameter", found.rows, out=True, spread=False).showing(found, span=2, digits=0)
+    show = sheet.table("steel_by_diameter", found.rows, out=True, spread=False).showing(
+        found, span=2, digits=0
+    )
     show("diameter", "Diameter", "φ", unit="mm")
     show("length", "Length", "L", unit="m")
     show("mass", "Mass", "m", unit="kg")
