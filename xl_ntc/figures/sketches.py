@@ -206,7 +206,9 @@ def _words(language: Language) -> dict[str, str]:
 def sketches() -> dict[str, Ink]:
     """By the name of the file, without its suffix."""
     found = {}
-    for name, drawing in (_joints() | _concrete() | _beams() | _bars() | _footings() | _of_templates()).items():
+    for name, drawing in (
+        _joints() | _concrete() | _beams() | _bars() | _footings() | _of_templates()
+    ).items():
         width = _WIDER.get(name, _WIDTH)
         found[name] = set_out(drawing, width, "en", _words("en"))
         if any(text.text in _words("en").values() for text in found[name].texts):

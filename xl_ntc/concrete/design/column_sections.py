@@ -186,7 +186,7 @@ class ColumnSection:
         ]
 
     def _stressed(self, combination: str, limit: float) -> list[Stressed]:
-        """The two likeliest loads, and all the others unless those two leave the section far from its limits."""
+        """The two likeliest loads, and the others unless those two leave the section far from its limits."""
         ends = {"foot": self.column.foot, "head": self.column.head}
         loads = [(load, place) for place, end in ends.items() for load in getattr(end, combination)]
         ordered = by_gross_stress(self.column.sides, loads)

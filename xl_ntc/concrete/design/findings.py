@@ -1,5 +1,6 @@
 """The many results of the functions that check one member, and the worst of each kind."""
 
+import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
@@ -10,18 +11,19 @@ from xl_ntc.core.results import ABSENT, NOT_CHECKED, NOT_REQUIRED, Note, Step
 
 Returned = TypeVar("Returned")
 
-_NAMES_BY_UNIT = {
-    "mm": "b h bc hc bw hw other_b other_h above_b above_h offset transverse_b first_link hf",
-    "m": "span clear_height free_height l0 l0_across",
-    "kN": "N N_min N_max above_N_min above_N_max V_left V_right Vc",
-    "kNm": "M_Ed M_across M_Ed_top M_Ed_bottom M M_rare M_left M_right T_Ed",
-    "kN/m": "load",
-    "s": "T1 TC",
-    "°": "hook_angle",
-    "": "q0 theta overlap",
+_UNITS = {
+    **dict.fromkeys(("b", "h", "bc", "hc", "bw", "hw", "hf", "offset", "first_link"), "mm"),
+    **dict.fromkeys(("other_b", "other_h", "above_b", "above_h", "transverse_b"), "mm"),
+    **dict.fromkeys(("span", "clear_height", "free_height", "l0", "l0_across"), "m"),
+    **dict.fromkeys(("N", "N_min", "N_max", "above_N_min", "above_N_max", "V_left", "V_right", "Vc"), "kN"),
+    **dict.fromkeys(("M_Ed", "M_across", "M_Ed_top", "M_Ed_bottom", "T_Ed"), "kNm"),
+    **dict.fromkeys(("M", "M_rare", "M_left", "M_right"), "kNm"),
+    **dict.fromkeys(("q0", "theta", "overlap"), ""),
+    **dict.fromkeys(("T1", "TC"), "s"),
+    "load": "kN/m",
+    "hook_angle": "°",
 }
-_UNITS = {name: unit for unit, names in _NAMES_BY_UNIT.items() for name in names.split()}
-_LIMITED = " is limited to "
+_LIMITED = re.compile(r"\S+ = \S+ is limited to ")
 _CAUTIONS = ("unconfirmed rule", "default on the unsafe side")
 
 
@@ -130,6 +132,6 @@ def _as_check(worst: Finding) -> Check:
     working.add("place", worst.place, "", clause)
     for note in worst.notes:
         # The formulas show a limit that acts, and its note would be repeated under every other kind.
-        if not note.text.startswith((NOT_CHECKED, NOT_REQUIRED)) and _LIMITED not in note.text:
+        if not note.text.startswith((NOT_CHECKED, NOT_REQUIRED)) and not _LIMITED.match(note.text):
             working.note(*note)
     return check(demand, capacity, worst.unit, clause, working, strict=worst.fails)

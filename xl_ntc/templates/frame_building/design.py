@@ -94,9 +94,9 @@ def _own_bars(sheet: Sheet) -> dict[str, Table]:
             else:
                 table.input(name, label, str, required=False)
     sheet.note(
-        "Name a member as the lists of bars do, A1-A2/1 or A1/1, or without its floor for all floors. A blank "
-        "cell is proposed around those that you fill, and 0 is no bars. The columns and joints follow the "
-        "beams as they are written."
+        "Name a member as the lists of bars do, A1-A2/1 or A1/1, or without its floor for all floors. A "
+        "blank cell is proposed around those that you fill, and 0 is no bars. The columns and joints follow "
+        "the beams as they are written."
     )
     return tables
 
@@ -112,15 +112,16 @@ def _advice(sheet: Sheet, found: ResultTable) -> None:
     table.column("rule", "Rule", worded(found.column("rule"), RULES), keyed=True, span=5, left=True)
     table.column("ratio", "Ratio", found.column("ratio"), symbol="D/C", digits=3)
     sheet.note(
-        "The table is empty while every check of the bars passes. If a member has your own bars, or the lists of "
-        "diameters are short, try other bars first."
+        "The table is empty while every check of the bars passes. If a member has your own bars, or the "
+        "lists of diameters are short, try other bars first."
     )
 
 
 def _bars(part: Part, beams: ResultTable, columns: ResultTable) -> None:
     of_beams = (
         "Each face has one row of bars. Those of an end cross the support, and stop at that length from its "
-        "face. Those of the middle lie between the two zones of end links. The first link is 50 mm from the face."
+        "face. Those of the middle lie between the two zones of end links. The first link is 50 mm from the "
+        "face."
     )
     of_columns = (
         "The bars between the corners are those of each of the two faces. The legs count the outer hoop, and "
@@ -133,7 +134,7 @@ def _bars(part: Part, beams: ResultTable, columns: ResultTable) -> None:
         sheet = part.sheet(name, title, landscape=True)
         sheet.section("Bars as proposed, with your own")
         if key == "beam":
-            label = "Beam that the report draws, with its line (if blank, the one with the largest hogging moment)"
+            label = "Beam that the report draws, with its line (if blank, the one that hogs most)"
             sheet.input("drawn_beam", label, str, required=False)
         sheet.note(note)
         table = sheet.table(f"{key}_bars", found.rows, out=True, spread=False)

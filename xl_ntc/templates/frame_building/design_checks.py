@@ -72,9 +72,9 @@ def _table(
 ) -> Call:
     sheet.section("The worst case of each kind of check, member by member")
     sheet.note(
-        "Each check covers all the member's sections, both directions and every combination. For its formulas, "
-        "pick the check and type the member's name on the sheet Working. The sheet Reinforcement names the "
-        "rules that fail."
+        "Each check covers all the member's sections, both directions and every combination. For its "
+        "formulas, pick the check and type the member's name on the sheet Working. The sheet Reinforcement "
+        "names the rules that fail."
     )
     name = members.column("name")
     call = sheet.call(f"{key}_check", function, reinforced, **{"beam" if key == "beam" else "column": name})

@@ -1,4 +1,4 @@
-"""The wording of the columns of the tables of bars, and of the keywords that the design's functions return."""
+"""The wording of the tables of bars, and of the keywords that the design's functions return."""
 
 from xl_ntc.templates.kit import in_context
 from xl_ntc.templates.shared.concrete_rules import BEAM, BEAM_SHEAR, HOOPS
