@@ -57,7 +57,7 @@ def _read(source: Source) -> Reinforced:
     source.require("frame_steel")
     edges = (source.number(f"edge_adopted_{case}") for case in ("beam", "column"))
     basis = Basis("XC1", source.number("frame_c_nom"), *edges)  # a drawing has no use for the exposure
-    structure = structure_of(model_of(source.text("model")).frame, basis)
+    structure = structure_of(model_of(source.text("call_model")).frame, basis)
     beams = _written(source, "beam_bars", BeamBars, BeamBarsTable)
     chosen = source.text("drawn_beam")
     beam = structure.beam(chosen) if chosen else max(structure.frame.beams, key=_hogging)
@@ -111,7 +111,7 @@ def _add_cut_bars(view: View, frame: Reinforced, numbered: Mapping[Shape, int]) 
     """Each kind of bar apart, the top ones first, in the first row below its place that has room."""
     placed = placed_bars(frame.structure, frame.run, frame.beams)
     length = max(each.stop for each in placed) - min(each.start for each in placed)
-    pitch, level = _ROW_SHARE * length, -1.5 * frame.run[0].h
+    pitch, level = _ROW_SHARE * length, -1.5 * frame.run[0].h - _ROW_SHARE * length
     for face in FACES:
         rows: list[list[tuple[float, float]]] = []
         own = sorted((each for each in placed if each.face == face), key=lambda each: each.start - each.stop)
@@ -129,14 +129,14 @@ def _add_cut_bars(view: View, frame: Reinforced, numbered: Mapping[Shape, int]) 
             bars = [bar for bar in own if in_row[bar] == row]
             leg = max(max(bar.left_leg, bar.right_leg) for bar in bars)
             y = level - (pitch if face == TOP else max(pitch, leg + pitch / 3))
-            level = y - (max(leg - 2 * pitch / 3, 0) if face == TOP else 0)
+            level = y - (max(leg - pitch / 2, 0) if face == TOP else 0)
             sign = 1 if face == BOTTOM else -1
             for bar in bars:
                 ends = (bar.start, y + sign * bar.left_leg), (bar.stop, y + sign * bar.right_leg)
                 view.line("moved", ends[0], (bar.start, y), (bar.stop, y), ends[1])
                 text = f"({numbered[bar.shape]}) {placed[bar]}φ{bar.diameter:g} L={bar.shape.length:.0f}"
                 view.note(Label(((bar.start + bar.stop) / 2, y), text))
-        level -= pitch / 2
+        level -= pitch
 
 
 def _beam_line(source: Source, frame: Reinforced) -> Picture:
@@ -233,21 +233,31 @@ def _column_sections(source: Source, frame: Reinforced) -> Picture:
 
 def shapes_sketch() -> Drawing:
     """The shapes of the bar schedule."""
-    bent, link, tie, diagonal = View("I, L, U"), View("O"), View("C"), View("Z")
-    bent.line("moved", (0, 0), (0, 300), (700, 300), (700, 100))
-    bent.dimension("top", (0, 700), "a")
-    bent.dimension("left", (0, 300), "b")
-    bent.dimension("right", (100, 300), "c")
-    link.line("moved", (70, 260), (0, 330), (0, 0), (240, 0), (240, 360), (30, 360), (100, 290))
-    link.dimension("bottom", (0, 240), "a")
-    link.dimension("left", (0, 360), "b")
-    link.note(Label((90, 270), "", "c", (1, -1)))
-    tie.line("moved", (70, 70), (0, 0), (0, 360), (70, 290))
-    tie.dimension("left", (0, 360), "a")
-    tie.note(Label((70, 290), "", "c", (1, 0)))
-    diagonal.line("moved", (0, 300), (300, 300), (600, 0), (900, 0))
-    diagonal.note(Label((150, 300), "", "b"), Label((450, 150), "", "a", (1, 1)), Label((750, 0), "", "c"))
-    return Drawing([[bent, link], [diagonal, tie]], height=36)
+    view = View()
+    view.line("moved", (0, 400), (0, 700), (700, 700), (700, 500))
+    view.line("moved", (0, 200), (250, 200), (450, 0), (700, 0))
+    view.line(
+        "moved", (1120, 580), (1000, 700), (1000, 200), (1350, 200), (1350, 750), (1050, 750), (1170, 630)
+    )
+    view.line("moved", (1770, 320), (1650, 200), (1650, 750), (1770, 630))
+    for x, y, symbol, towards in (
+        *(
+            (350, 700, "a", (0, 1)),
+            (0, 550, "b", (-1, 0)),
+            (700, 600, "c", (1, 0)),
+            (350, 560, "I, L, U", (0, -1)),
+        ),
+        *((120, 200, "b", (0, 1)), (350, 100, "a", (1, 1)), (600, 0, "c", (0, 1)), (120, 100, "Z", (0, -1))),
+        *(
+            (1175, 200, "a", (0, 1)),
+            (1350, 480, "b", (1, 0)),
+            (1150, 600, "c", (1, -1)),
+            (1175, 150, "O", (0, -1)),
+        ),
+        *((1650, 480, "a", (1, 0)), (1770, 630, "c", (1, 0)), (1700, 150, "C", (0, -1))),
+    ):
+        view.note(Label((x, y), "", symbol, towards))
+    return Drawing([[view]], height=30)
 
 
 def span_sketch() -> Drawing:

@@ -35,7 +35,7 @@ _MOST_NAMES = 6
 
 def model_in(source: Source) -> Model:
     source.require("theta")
-    return model_of(source.text("model"))
+    return model_of(source.text("call_model"))
 
 
 def figures(source: Source) -> Jobs:

@@ -258,6 +258,8 @@ class Call:
             )
             area = replace(block, column=2 + index, width=1) if rows else block.cell(index)
             item.place(canvas, area, PROBLEMS_PREFIX + self.key if symbol == PROBLEM else "")
+            if symbol == HEADLINE:
+                canvas.repeats[f"call_{self.key}"] = area
             if rows:
                 canvas.caption(area, text)
             else:
