@@ -11,7 +11,7 @@ _PARTS = {
     "storey_": "Utilisation: drifts and second-order effects",
     "beam_": "Utilisation: beams",
     "column_": "Utilisation: columns",
-    "joint_": "Utilisation: joints",
+    "joint_": "Utilisation: beam-column joints",
     "wall_": "Utilisation: walls",
     "footing_": "Utilisation: foundations",
 }
