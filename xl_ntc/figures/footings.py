@@ -87,8 +87,9 @@ def figures(source: Source) -> Jobs:
         yield f"raft_{number}", partial(_raft, f"raft_{number}", source, row)
     for number, row in enumerate(source.within("ties.").rows("name"), 1):
         yield f"tie_{number}", partial(_tie, f"tie_{number}", row)
-    yield "foundation_beam", partial(_beam_elevation, source.within("beam_"))
-    yield "foundation_beam_section", partial(_beam_section, source.within("beam_"))
+    if source.has("beam_EI"):
+        yield "foundation_beam", partial(_beam_elevation, source.within("beam_"))
+        yield "foundation_beam_section", partial(_beam_section, source.within("beam_"))
 
 
 def _pad(key: str, row: Source) -> Picture:

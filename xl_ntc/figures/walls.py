@@ -100,7 +100,8 @@ def figures(source: Source) -> Jobs:
         yield f"wall_section_{number}", partial(_section, source, f"wall_section_{number}", rows)
         yield f"wall_domain_{number}", partial(_domain, source, f"wall_domain_{number}", rows)
     yield "wall_envelopes", partial(_envelopes, source)
-    for number, row in enumerate(source.rows("coupling_results.beam"), 1):
+    coupled = source.rows("coupling_results.beam") if source.has("coupling_results.beam") else []
+    for number, row in enumerate(coupled, 1):
         yield f"coupling_beam_{number}", partial(_coupling_beam, source, f"coupling_beam_{number}", row)
 
 
