@@ -27,8 +27,8 @@ from xl_ntc.templates.kit import (
 )
 from xl_ntc.templates.loads.variable import Variable
 from xl_ntc.templates.loads.wind import Wind
-from xl_ntc.templates.seismic.hazard import STATES
 from xl_ntc.templates.shared.cover import Cover
+from xl_ntc.templates.shared.hazard import STATES
 from xl_ntc.templates.shared.rc_materials import Materials
 
 WALLS_ROW, FOOTINGS_ROW = 1, 2  # of the covers

@@ -8,7 +8,7 @@ from xl_ntc.templates.frame_building.data import Data
 from xl_ntc.templates.kit import Part, Words, lesser
 from xl_ntc.templates.loads.variable import Variable, add_variable
 from xl_ntc.templates.loads.wind import add_wind
-from xl_ntc.templates.seismic.hazard import STATES
+from xl_ntc.templates.shared.hazard import STATES
 from xl_ntc.templates.shared.rc_materials import Materials, add_materials
 
 TOWN = "Barberino di Mugello"

@@ -26,8 +26,8 @@ from xl_ntc.templates.kit import (
     in_case,
     in_context,
 )
-from xl_ntc.templates.seismic.hazard import STATES, Hazard, add_hazard
 from xl_ntc.templates.shared.ground import GROUND
+from xl_ntc.templates.shared.hazard import STATES, Hazard, add_hazard
 from xl_ntc.templates.shared.usual import ask_usual
 
 TABLE_ROWS = 45

@@ -4,7 +4,7 @@ from xl_ntc.actions.spectrum import displacement_spectrum, spectrum_table
 from xl_ntc.core import Number
 from xl_ntc.templates.kit import Part, Sheet
 from xl_ntc.templates.seismic.action import TABLE_ROWS, Action, curves
-from xl_ntc.templates.seismic.hazard import STATES
+from xl_ntc.templates.shared.hazard import STATES
 
 _DISPLACEMENT_STEP = 0.25  # s
 
