@@ -116,3 +116,7 @@ METHODS = {
     "simple_beams": "statics of the span",
 }
 NUMERICAL = ("hollow", "outlines")
+PRINTED = {
+    "serviceability.deflection_limits.total": "δ_max,lim",
+    "serviceability.deflection_limits.variable": "δ_2,lim",
+}

@@ -29,9 +29,9 @@ _SPELT = {
     "delta_M": "ΔM",
     "delta_Tu": "ΔT_u",
     "EI": "EI",
-    "period": "T",
-    "damping": "ξ",
 }
+# Words that have a letter of their own in either language.
+_LETTERS = {"period": "T", "damping": "ξ", "span": "ℓ", "deflection": "δ", "inertia": "J"}
 
 
 @cache
@@ -42,8 +42,8 @@ def printed_symbol(name: str, language: Language) -> tuple[str, str]:
         return italian().get(in_context(CONTEXT, text), text) if language == "it" else text
 
     if name.startswith(_AS_SPELT):
-        head, *low = re.split("[_,]", name[1:]) if "_" in name else [name[1:]]
-        return head, ",".join(GREEK.get(each) or word(each) for each in low)
+        head, *rest = re.split("[_,]", name[1:]) if "_" in name else [name[1:]]
+        return head, ",".join(GREEK.get(each) or word(each) for each in rest)
     if name == "ratio":
         return "D/C", ""
     scope, _, own = name.rpartition(".")
@@ -53,6 +53,9 @@ def printed_symbol(name: str, language: Language) -> tuple[str, str]:
     known, *numbers = re.split(r"_(?=\d+$)", own)
     if known in _SPELT:
         head, *rest = _SPELT[known].split("_") + numbers
+    elif own.partition("_")[0] in _LETTERS:
+        head, *rest = own.split("_")
+        head = _LETTERS[head]
     elif word(known) != known:
         head, *rest = word(known).split("_") + numbers
     else:
