@@ -4,6 +4,7 @@ from xl_ntc.core import not_checked, not_required
 from xl_ntc.core.language import in_context
 from xl_ntc.templates.kit.arguments import Argument
 from xl_ntc.templates.kit.book import Part, Summary
+from xl_ntc.templates.kit.calculations import Calculations
 from xl_ntc.templates.kit.calls import Call, ResultTable
 from xl_ntc.templates.kit.charts import Chart, Series
 from xl_ntc.templates.kit.checks import Check
@@ -38,7 +39,7 @@ from xl_ntc.templates.kit.formulas import (
 from xl_ntc.templates.kit.inputs import Input
 from xl_ntc.templates.kit.named import ByCase, Calls, Named, in_case
 from xl_ntc.templates.kit.paste import PasteArea
-from xl_ntc.templates.kit.sheet import Calculations, Sheet
+from xl_ntc.templates.kit.sheet import Sheet
 from xl_ntc.templates.kit.tables import InputColumn, Table
 from xl_ntc.templates.kit.values import Operand, Rows, Value, Words, choose
 from xl_ntc.templates.kit.words import DASH, Label, Spelt

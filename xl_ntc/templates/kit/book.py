@@ -14,18 +14,19 @@ from xl_ntc.core.language import Language
 from xl_ntc.core.version import VERSION
 from xl_ntc.templates.kit import notices, samples, start, style, summary, words, working_sheet
 from xl_ntc.templates.kit.area import Area
+from xl_ntc.templates.kit.calculations import Calculations, Scope
 from xl_ntc.templates.kit.canvas import Canvas
 from xl_ntc.templates.kit.check_rows import tell_absent_parts, weigh
 from xl_ntc.templates.kit.conditions import Conditions, nested, only_under
 from xl_ntc.templates.kit.fields import Field, Options
-from xl_ntc.templates.kit.formulas import Lazy
+from xl_ntc.templates.kit.formulas import Single
 from xl_ntc.templates.kit.grid import Grid
 from xl_ntc.templates.kit.inputs import Input
 from xl_ntc.templates.kit.lines import place_typed
 from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.pages import TITLE_ROWS, protect, set_up_page
 from xl_ntc.templates.kit.saving import saved
-from xl_ntc.templates.kit.sheet import Calculations, Scope, Sheet
+from xl_ntc.templates.kit.sheet import Sheet
 from xl_ntc.templates.kit.totals import Totals
 from xl_ntc.templates.kit.values import Function, KeptBlank, Literal, Value, Words, cells_at
 from xl_ntc.templates.kit.waiting import make_formulas_wait
@@ -77,19 +78,13 @@ class Part(Calculations):
 
         ``samples`` replaces sample values, as a case file would, and ``capacities`` the room in tables.
         """
-        return Part(
-            self._book,
-            Scope(self._scope.prefix + prefix, samples or {}, capacities or {}, self._scope.blank),
-            self._conditions,
-        )
+        scope = Scope(self._scope.prefix + prefix, samples or {}, capacities or {}, self._scope.blank)
+        return Part(self._book, scope, self._conditions)
 
     def when(self, key: str, applies: Value, otherwise: Omission | None = None) -> "Part":
         """Sheets that are blank, need no input and make no call while the condition is false."""
-        return Part(
-            self._book,
-            self._scope,
-            nested(self._conditions, self._scope.prefix + key, applies, otherwise, ""),
-        )
+        conditions = nested(self._conditions, self._scope.prefix + key, applies, otherwise, "")
+        return Part(self._book, self._scope, conditions)
 
     def summary(self, name: Label, title: Label) -> "Summary":
         """A sheet about the others. With it, a minor check adds to the utilisation only if it fails."""
@@ -121,17 +116,11 @@ class Summary(Sheet):
                     )
             return Function("MAX", *spans)
 
-        return _Single(largest)
+        return Single(largest)
 
     def _others(self, own: Page) -> list[Page]:
         pairs = zip(self._book.sheets[1:], self._book.pages[1:], strict=True)
         return [page for sheet, page in pairs if page is not own and not isinstance(sheet, WorkingSheet)]
-
-
-class _Single(Lazy):
-    @property
-    def rows(self) -> None:
-        return None
 
 
 class Book:
@@ -152,15 +141,8 @@ class Book:
         self.scopes: list[Scope] = []
         spellings = kind_of(Edition)
         assert isinstance(spellings, Choice)
-        self.edition = Input(
-            "edition",
-            Field(Options(editions, spellings.aliases)),
-            None,
-            True,
-            (),
-            default=editions[0],
-            blank=blank,
-        )
+        choice = Field(Options(editions, spellings.aliases))
+        self.edition = Input("edition", choice, None, True, (), default=editions[0], blank=blank)
         texts = {"project": Words(project), "designer": None, "date": None}
         self._title = {
             key: Input(key, Field(str), sample, blank and key == "project", (), blank=blank)

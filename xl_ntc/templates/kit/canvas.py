@@ -38,7 +38,7 @@ class Canvas(Painter):
         self.repeats: dict[str, Area] = {}  # keys that give way to one of those
         self.nets: list[Area] = []  # for each call, what the sheets do not show of it
         self.copies: dict[Hashable, Area] = {}  # tables for functions, which calls may share
-        self.chart_copies: dict[tuple[Area, bool], Area] = {}
+        self.chart_copies: dict[Area, Area] = {}
         self.written_calls: dict[Any, None] = {}  # each Call that has a formula, in order
         self.governing_rows = Area(HIDDEN_SHEET, 1, _GOVERNING_COLUMN, 0)  # one for each check of a table
         self._waiting: deque[Callable[[], None]] = deque()

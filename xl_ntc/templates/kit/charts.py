@@ -50,7 +50,6 @@ class Series:
     colour: int | None = None  # an index into the kit's colours
     marker: Literal["circle", "diamond", "square", "triangle", "x", "plus"] = "circle"
     in_legend: bool = True
-    gaps: bool = False  # a row in use may have no number, and then repeats the point before it
 
 
 @dataclass(frozen=True)
@@ -141,8 +140,8 @@ def _series(canvas: Canvas, series: Series, index: int) -> XYSeries:
         idx=index,
         order=index,
         tx=SeriesLabel(v=style.plain(canvas.text(series.label))),
-        xVal=AxDataSource(numRef=NumRef(f=_numbers_only(canvas, series.x, series.gaps).address())),
-        yVal=NumDataSource(numRef=NumRef(f=_numbers_only(canvas, series.y, series.gaps).address())),
+        xVal=AxDataSource(numRef=NumRef(f=_numbers_only(canvas, series.x).address())),
+        yVal=NumDataSource(numRef=NumRef(f=_numbers_only(canvas, series.y).address())),
         smooth=False,
     )
     if series.look in ("points", "unseen"):
@@ -161,35 +160,26 @@ def _series(canvas: Canvas, series: Series, index: int) -> XYSeries:
     return drawn
 
 
-def _numbers_only(canvas: Canvas, column: Value, gaps: bool) -> Area:
+def _numbers_only(canvas: Canvas, column: Value) -> Area:
     """The column, or a hidden copy whose spare rows repeat the last point: Excel plots text as 1, 2, 3."""
     cells = column.stored
     source = cells.area(canvas)
     # Where a table runs over a page, the report repeats its header among its rows.
     may_break = source.height > _ROWS_ON_A_PAGE and source.sheet != canvas.calls.name
-    if cells.rows and cells.rows.flags is None and not (gaps or may_break):
+    if cells.rows and cells.rows.flags is None and not may_break:
         return source
-    if (source, gaps) not in canvas.chart_copies:
-        copy = canvas.chart_copies[source, gaps] = canvas.hidden.take(source.height, _COPY_COLUMN)
-        if gaps:
-            for index in range(source.height):
-                value, previous = source.cell(index).address(), copy.cell(index - 1).local if index else "0"
-                canvas.write(copy.cell(index), f"IF(ISNUMBER({value}),{value},{previous})")
-        else:
-            last = Function("IFERROR", Function("N", at_row(cells, larger(count_numbers(cells), 1))), 0)
-            fill(canvas, copy, Function("IF", cells.is_number, cells, last.stored))
-    return canvas.chart_copies[source, gaps]
+    if source not in canvas.chart_copies:
+        copy = canvas.chart_copies[source] = canvas.hidden.take(source.height, _COPY_COLUMN)
+        last = Function("IFERROR", Function("N", at_row(cells, larger(count_numbers(cells), 1))), 0)
+        fill(canvas, copy, Function("IF", cells.is_number, cells, last.stored))
+    return canvas.chart_copies[source]
 
 
 def _set_axis(
     axis: Any, title: str, limits: tuple[float | None, float | None], digits: int | str | None
 ) -> None:
-    axis.title, axis.delete, axis.txPr, axis.tickLblPos = (
-        _title(title, 9, bold=False),
-        False,
-        _lettering(9),
-        "low",
-    )
+    axis.title, axis.txPr = _title(title, 9, bold=False), _lettering(9)
+    axis.delete, axis.tickLblPos = False, "low"
     axis.scaling.min, axis.scaling.max = limits
     axis.number_format = style.number_format(digits)
     axis.numFmt.sourceLinked = False

@@ -1,7 +1,6 @@
 """Rows of demand, capacity, ratio, verdict and clause."""
 
 from dataclasses import dataclass, replace
-from itertools import groupby
 
 from xl_ntc.core.checks import FAIL
 from xl_ntc.core.results import NOT_REQUIRED
@@ -10,7 +9,7 @@ from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.checks import Check
 from xl_ntc.templates.kit.conditions import NO_SUCH_PART, Conditions
 from xl_ntc.templates.kit.formulas import joined, worded
-from xl_ntc.templates.kit.outline import CheckRecord, Members
+from xl_ntc.templates.kit.outline import CheckRecord, Members, runs_of
 from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.values import Cells, Function, Value, Words
 from xl_ntc.templates.kit.words import UNKNOWN, Label
@@ -126,13 +125,11 @@ class CheckRow:
 
 
 def weigh(page: Page) -> None:
-    """What each check adds to the utilisation. One array formula serves like checks on adjacent rows."""
-    for _, run in groupby(
-        enumerate(page.checks), lambda pair: (pair[1].ratio.row - pair[0], pair[1].is_minor)
-    ):
-        first, *others = (record for _, record in run)
+    """What each check adds to the utilisation."""
+    for run in runs_of(page.checks, lambda record: record.is_minor):
+        first = run[0]
         ratio, status, weight = (
-            replace(area, height=1 + len(others)) for area in (first.ratio, first.status, first.weight)
+            replace(area, height=len(run)) for area in (first.ratio, first.status, first.weight)
         )
         counts = page.at(status).equals(FAIL) if first.is_minor else page.at(ratio).is_number
         page.put(weight, Function("IF", counts, page.at(ratio), 0))

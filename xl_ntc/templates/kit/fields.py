@@ -114,18 +114,11 @@ class Field:
 
     def spellings(self, canvas: Canvas) -> dict[Any, list[str]]:
         """Each keyword with its wording in both languages: a case file serves either workbook."""
-        return {
-            keyword: list(
-                dict.fromkeys(
-                    [
-                        str(keyword),
-                        *(canvas.text.both(label) if label else ()),
-                        *self._aliases.get(keyword, ()),
-                    ]
-                )
-            )
-            for keyword, label in self.wording.items()
-        }
+        found = {}
+        for keyword, label in self.wording.items():
+            words = canvas.text.both(label) if label else ()
+            found[keyword] = list(dict.fromkeys([str(keyword), *words, *self._aliases.get(keyword, ())]))
+        return found
 
     def keyword(self, cell: Value) -> Value:
         """The standard keyword. One chosen from the list costs no call, and an unknown one is an error."""

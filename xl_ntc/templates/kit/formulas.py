@@ -34,6 +34,14 @@ class Lazy(Proxy):
         return self._make()
 
 
+class Single(Lazy):
+    """Known to be one value, so that it need not be settled to tell."""
+
+    @property
+    def rows(self) -> None:
+        return None
+
+
 class Later(Proxy):
     """A value that a builder needs before the sheet that gives it is written."""
 

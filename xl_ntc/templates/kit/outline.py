@@ -1,7 +1,8 @@
 """What a sheet holds, from top to bottom, as a report reads it. Texts are in the workbook's language."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Literal, TypeAlias
 
 from xl_ntc.templates.kit.area import Area
@@ -106,6 +107,12 @@ class ChartPlace:
 
 
 Entry: TypeAlias = Heading | Remark | CaseHeadings | ValueRow | TableRecord | CheckRecord | ChartPlace
+
+
+def runs_of(records: Iterable[CheckRecord], alike: Callable[[CheckRecord], bool]) -> list[list[CheckRecord]]:
+    """Like checks on adjacent rows of their sheet, which one array formula can read."""
+    runs = groupby(enumerate(records), lambda pair: (pair[1].ratio.row - pair[0], alike(pair[1])))
+    return [[record for _, record in run] for _, run in runs]
 
 
 def section_titles(entries: Iterable[Entry]) -> dict[int, str]:

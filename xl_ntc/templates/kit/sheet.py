@@ -1,15 +1,13 @@
 """A calculation sheet as its builder writes it, from top to bottom. It is laid out when the book is."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
 from xl_ntc.core import Omission, not_checked
-from xl_ntc.core.sheet_helpers import comparison
 from xl_ntc.templates.kit import charts, lines, sketches
-from xl_ntc.templates.kit.arguments import Argument
+from xl_ntc.templates.kit.calculations import Calculations, Scope
 from xl_ntc.templates.kit.calls import Call, ResultTable
 from xl_ntc.templates.kit.check_rows import CheckRow, mark_the_governing
 from xl_ntc.templates.kit.checks import Check
@@ -20,113 +18,14 @@ from xl_ntc.templates.kit.formulas import Constants
 from xl_ntc.templates.kit.inputs import Input
 from xl_ntc.templates.kit.lines import Line, Shown
 from xl_ntc.templates.kit.long_columns import LongColumns
-from xl_ntc.templates.kit.named import Calls, Declaration, Results, arguments_for, in_case
+from xl_ntc.templates.kit.named import Declaration, Results
 from xl_ntc.templates.kit.page import Page
 from xl_ntc.templates.kit.paste import PasteArea
 from xl_ntc.templates.kit.table_layout import TableLayout
 from xl_ntc.templates.kit.tables import Table
-from xl_ntc.templates.kit.values import (
-    Cells,
-    Function,
-    Operand,
-    Rows,
-    Staged,
-    Value,
-    choose,
-    value_of,
-)
+from xl_ntc.templates.kit.values import Cells, Function, Operand, Rows, Value, value_of
 from xl_ntc.templates.kit.words import DASH, Label
 from xl_ntc.templates.marks import Aside
-
-
-@dataclass
-class Scope:
-    """How one template's keys sit in a workbook that may hold several templates."""
-
-    prefix: str = ""
-    samples: Mapping[str, Any] = field(default_factory=dict)
-    capacities: Mapping[str, int] = field(default_factory=dict)
-    blank: bool = False
-    asked: set[str] = field(default_factory=set)
-
-    def sample(self, key: str, own: Any) -> Any:
-        self.asked.add(key)
-        return self.samples.get(key, own)
-
-    def unused(self) -> set[str]:
-        return {*self.samples, *self.capacities} - self.asked
-
-
-class Calculations:
-    """What a builder can calculate without showing it. Only what a sheet comes to use is written."""
-
-    def __init__(self, scope: Scope, conditions: Conditions, edition: Input) -> None:
-        self._scope, self._conditions, self.edition = scope, conditions, edition
-
-    @property
-    def starts_blank(self) -> bool:
-        """Whether the workbook has no sample, so that an empty table may be one that was overlooked."""
-        return self._scope.blank
-
-    def call(
-        self, key: str, function: Callable[..., Any], /, *sources: Mapping[str, Any], **arguments: Argument
-    ) -> Call:
-        """``sources`` give, by name, the arguments that are not listed. The edition is the workbook's.
-
-        With a column in place of a single value, it calculates a table of members.
-        """
-        arguments = arguments_for(function, sources, arguments, self.edition)
-        return Call(self._scope.prefix + key, function, arguments, self._conditions)
-
-    def calls(
-        self,
-        key: str,
-        function: Callable[..., Any],
-        cases: Iterable[str],
-        /,
-        *sources: Mapping[str, Any],
-        **arguments: Argument | Mapping[str, Argument],
-    ) -> Calls:
-        """The call ``<key>_<case>`` for each case. Of an argument that is a ByCase, each takes its own."""
-        calls = Calls()
-        for case in cases:
-            own = (in_case(case, source) for source in sources)
-            calls[case] = self.call(f"{key}_{case}", function, *own, **in_case(case, arguments))
-        return calls
-
-    def define(self, key: str, value: Operand, unit: str | None = None) -> Value:
-        """A named value or column, calculated once."""
-        value = value_of(value)
-        staged = Staged(only_under(self._conditions, value, ""), self._scope.prefix + key)
-        staged.unit, staged.symbol, staged.clause = (
-            value.unit if unit is None else unit,
-            value.symbol,
-            value.clause,
-        )
-        return staged
-
-    def compare(
-        self,
-        key: str,
-        demand: Operand,
-        capacity: Operand,
-        clause: str,
-        *,
-        unit: str | None = None,
-        strict: bool = False,
-        remedy: Label = "",
-    ) -> Check:
-        """The check that one value's magnitude does not exceed another. A rule belongs in a function."""
-        check = self.call(key, comparison, demand=demand, capacity=capacity, strict=strict or None).check(
-            clause=clause, remedy=remedy
-        )
-        units = (side.unit for side in (demand, capacity) if isinstance(side, Value))
-        unit = next(filter(None, units), "") if unit is None else unit
-        return replace(check, unit=unit)
-
-    def statement(self, key: str, met: Value, clause: str, *, remedy: Label = "") -> Check:
-        """A matter of yes or no, whose ratio is 0 or 999."""
-        return self.compare(key, choose(met, 0, 1), 0, clause, remedy=remedy)
 
 
 class Sheet(Calculations):
@@ -217,26 +116,15 @@ class Sheet(Calculations):
         *,
         default: Any = None,
         required: bool | Value = True,
-        symbol: str | None = None,
-        unit: Label | None = None,
-        clause: Label | None = None,
-        digits: int | str | None = None,
-        span: int = 2,
+        **looks: Any,
     ) -> list[Input]:
         scope, kind = self._scope, Field(accepts)
+        new = partial(Input, required=required, conditions=self._conditions, blank=scope.blank)
         inputs = [
-            Input(
-                scope.prefix + key,
-                kind,
-                scope.sample(key, sample),
-                required,
-                self._conditions,
-                default=own,
-                blank=scope.blank,
-            )
+            new(scope.prefix + key, kind, scope.sample(key, sample), default=own)
             for (key, sample), own in zip(samples.items(), defaults or [default] * len(samples), strict=True)
         ]
-        line = self._line(label, inputs[0], symbol, unit, clause, digits, span)
+        line = self._line(label, inputs[0], **looks)
         for each in inputs:
             each.symbol = line.symbol
         self.blocks.append(partial(lines.lay_out_inputs, line=line, inputs=inputs, headings=headings))
@@ -266,13 +154,9 @@ class Sheet(Calculations):
         *,
         out: bool = False,
         bold: bool = False,
-        symbol: str | None = None,
-        unit: Label | None = None,
-        clause: Label | Value | None = None,
-        digits: int | str | None = None,
-        span: int = 2,
+        **looks: Any,
     ) -> list[Value]:
-        line = self._line(label, next(iter(values.values()))[1], symbol, unit, clause, digits, span)
+        line = self._line(label, next(iter(values.values()))[1], **looks)
         prefix = self._scope.prefix
         shown = {at: Shown(prefix + key, value, Cells(prefix + key)) for at, (key, value) in values.items()}
         for each in shown.values():
@@ -286,16 +170,17 @@ class Sheet(Calculations):
         self,
         label: Label,
         model: Value,
-        symbol: str | None,
-        unit: Label | None,
-        clause: Label | Value | None,
-        digits: int | str | None,
-        span: int,
+        *,
+        symbol: str | None = None,
+        unit: Label | None = None,
+        clause: Label | Value | None = None,
+        digits: int | str | None = None,
+        span: int = 2,
     ) -> Line:
+        """What is not given is the model's."""
         symbol, unit = model.symbol if symbol is None else symbol, model.unit if unit is None else unit
-        return Line(
-            label, symbol, unit, model.clause if clause is None else clause, digits, span, self._conditions
-        )
+        clause = model.clause if clause is None else clause
+        return Line(label, symbol, unit, clause, digits, span, self._conditions)
 
     def cases(
         self,
@@ -341,11 +226,10 @@ class Sheet(Calculations):
     def _check(self, key: str, label: Label, check: Check | Omission, **looks: Any) -> None:
         check = Check.omitted(check) if isinstance(check, Omission) else check
         self._checks.append(check)
-        self.blocks.append(
-            CheckRow(
-                self._scope.prefix + key, label, check.under(self._conditions), self._conditions, **looks
-            ).lay_out
+        row = CheckRow(
+            self._scope.prefix + key, label, check.under(self._conditions), self._conditions, **looks
         )
+        self.blocks.append(row.lay_out)
 
     def checks_no_member(self, key: str, label: Label, omission: Omission) -> None:
         """A check that is not done, for which the workbook's verdict says that it is an analysis only."""
@@ -400,24 +284,7 @@ class Sheet(Calculations):
         ``sample`` holds the values of the input columns. ``spread`` widens the others to fill the page.
         ``of`` is the record, or the function, that declares the kinds of the columns.
         """
-        scope = self._scope
-        own = Rows(scope.prefix + key, scope.capacities.get(key, rows) if isinstance(rows, int) else 0)
-        if isinstance(rows, Rows):
-            own.follow(rows)
-        rows_of_sample = scope.sample(key, sample)
-        table = Table(
-            scope.prefix,
-            key,
-            own,
-            isinstance(rows, int),
-            self._conditions,
-            [] if scope.blank else rows_of_sample,
-            required,
-            out,
-            spread,
-            scope.blank,
-            of,
-        )
+        table = Table(self._scope, key, rows, self._conditions, sample, required, out, spread, of)
         self.blocks.append(lambda page: TableLayout(page, table).write())
         self._tables.append(table)
         return table

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
 
 from xl_ntc.core.checks import PASS
 from xl_ntc.templates.kit import style, words
 from xl_ntc.templates.kit.area import Area
 from xl_ntc.templates.kit.formulas import joined
-from xl_ntc.templates.kit.outline import CheckRecord
+from xl_ntc.templates.kit.outline import CheckRecord, runs_of
 from xl_ntc.templates.kit.page import GAP, Page
 from xl_ntc.templates.kit.pages import TABLE_ROW_POINTS
 from xl_ntc.templates.kit.values import Function, Value, Words
@@ -95,17 +94,11 @@ def list_checks(page: Page, others: Sequence[Page]) -> None:
             )
             below = grid.aside(Aside.ACTIVE, grid.row + 1, len(records))
             page.put(grid.aside(Aside.ACTIVE), Function("MAX", page.at(below)))
-            for run in _runs(records):
+            for run in runs_of(records, lambda record: record.repeats):
                 _checks(page, run)
             grid.colour_verdicts(Area(grid.name, below.row, _RATIO_COLUMN + 1, len(records), 2), runs_on=True)
     grid.grey_while_unused(top, grid.row - top + 1)
     grid.mark_unbounded(Area(grid.name, 1, _RATIO_COLUMN, grid.row))
-
-
-def _runs(records: Sequence[CheckRecord]) -> list[list[CheckRecord]]:
-    """Checks on adjacent rows of their sheet, which one array formula can read."""
-    runs = groupby(enumerate(records), lambda pair: (pair[1].ratio.row - pair[0], pair[1].repeats))
-    return [[record for _, record in run] for _, run in runs]
 
 
 def _checks(page: Page, run: Sequence[CheckRecord]) -> None:

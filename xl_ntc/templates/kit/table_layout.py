@@ -343,7 +343,7 @@ class TableLayout:
         )
         conditions = self.table.conditions
         return CheckRow(
-            column.check_key,
+            self.table.prefix + column.key,
             column.label,
             worst.under(conditions),
             conditions,

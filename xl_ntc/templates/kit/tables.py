@@ -1,11 +1,12 @@
 """A table as its builder declares it: a row per member, with spare rows that stay blank."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from xl_ntc.templates.kit.arguments import Record
+from xl_ntc.templates.kit.calculations import Scope
 from xl_ntc.templates.kit.calls import Call, ResultTable
 from xl_ntc.templates.kit.canvas import Canvas
 from xl_ntc.templates.kit.checks import Check
@@ -68,33 +69,37 @@ class Column:
     span: int = 1
     left: bool = False
     minor: bool = False
-    check_key: str = ""
 
     @property
     def is_typed(self) -> bool:
         return isinstance(self.content, InputColumn) and self.content.source is None
 
 
-@dataclass(eq=False)
 class Table:
     """Its typed columns are the name ``in_<key>``, and ``out`` names all of it ``out_<key>``."""
 
-    prefix: str
-    key: str
-    rows: Rows
-    has_own_rows: bool
-    conditions: Conditions
-    sample: Sequence[Sequence[Any]]
-    required: bool | Value
-    out: bool
-    spread: bool
-    in_blank_book: bool = False
-    of: Declaration | None = None
-    owners: list[Value] = field(default_factory=list)
-    columns: list[Column] = field(default_factory=list)
-
-    def __post_init__(self) -> None:
-        self.full_key = self.prefix + self.key
+    def __init__(
+        self,
+        scope: Scope,
+        key: str,
+        rows: Rows | int,
+        conditions: Conditions,
+        sample: Sequence[Sequence[Any]],
+        required: bool | Value,
+        out: bool,
+        spread: bool,
+        of: Declaration | None,
+    ) -> None:
+        self.prefix, self.key, self.full_key = scope.prefix, key, scope.prefix + key
+        self.conditions, self.required, self.out, self.spread, self.of = conditions, required, out, spread, of
+        self.has_own_rows, self.in_blank_book = isinstance(rows, int), scope.blank
+        self.rows = Rows(self.full_key, scope.capacities.get(key, rows) if isinstance(rows, int) else 0)
+        if isinstance(rows, Rows):
+            self.follow(rows)
+        sample = scope.sample(key, sample)
+        self.sample = [] if scope.blank else sample
+        self.owners: list[Value] = []
+        self.columns: list[Column] = []
         self.active = Cells(f"{self.full_key}_in_use", self.rows)
         self.typed_range = Cells(self.full_key)
 
@@ -113,19 +118,8 @@ class Table:
         column = InputColumn(self, key, Field(accepts), required)
         if self.has_own_rows:
             self.rows.mark_with(self.active)
-        self._add(
-            Column(
-                key,
-                label,
-                column,
-                Cells(),
-                column.unit,
-                column.clause if clause is None else clause,
-                None,
-                digits,
-                span,
-            )
-        )
+        clause = column.clause if clause is None else clause
+        self._add(Column(key, label, column, Cells(), column.unit, clause, digits=digits, span=span))
         return column
 
     def ask(self, key: str, label: Label, **options: Any) -> InputColumn:
@@ -191,20 +185,7 @@ class Table:
         """Two columns, ratio and verdict, and a row under the table with the worst, as the check ``key``."""
         cells = self._cells(key, "")
         self._add(
-            Column(
-                key,
-                label,
-                check,
-                cells,
-                "",
-                check.usual_clause,
-                symbol,
-                3,
-                2,
-                False,
-                minor,
-                self.prefix + key,
-            )
+            Column(key, label, check, cells, "", check.usual_clause, symbol, digits=3, span=2, minor=minor)
         )
         return cells
 

@@ -21,7 +21,7 @@ from xl_ntc.templates.kit.calls import Call
 from xl_ntc.templates.kit.canvas import Canvas
 from xl_ntc.templates.kit.checks import Origin
 from xl_ntc.templates.kit.fields import Options
-from xl_ntc.templates.kit.formulas import Lazy, all_of, joined
+from xl_ntc.templates.kit.formulas import Single, all_of, joined
 from xl_ntc.templates.kit.outline import CheckRecord, section_titles
 from xl_ntc.templates.kit.page import GAP, Page
 from xl_ntc.templates.kit.pages import TABLE_ROW_POINTS
@@ -163,14 +163,8 @@ def _gated(canvas: Canvas, call: Call, number: int, requests: Value) -> Value:
     item = joined(f"{PAGE_ITEM}{canvas.text.language}:{number}:", requests)
     is_asked = Function("FIND", call_key(number), requests).is_number
     return Function(
-        "IFERROR", Function("IF", is_asked, _Single(lambda: call.expression(canvas, item)), ""), ""
+        "IFERROR", Function("IF", is_asked, Single(lambda: call.expression(canvas, item)), ""), ""
     )
-
-
-class _Single(Lazy):
-    @property
-    def rows(self) -> None:
-        return None
 
 
 def _link(checks: list[_Check], picker: Area) -> None:
