@@ -94,8 +94,8 @@ METHODS = {
     "beams.sag": "integration of the curvatures",
     "deflection": "integration of the curvatures",
     "design": INPUT,  # of the function that checks the member
-    "design.beam_sections.BeamSection._M_yd": FIRST_YIELD,
-    "design.beam_sections.BeamSection._under_unit_moment": CRACKED,
+    "design.beam_sections.BeamSection._first_yield": FIRST_YIELD,
+    "design.beam_sections.BeamSection._cracked_section": CRACKED,
     "design.beam_sections.BeamSection._neutral_axis": AT_FAILURE,
     "design.column_sections.ColumnSection._elastic": FIRST_YIELD,
     "floors": PATTERNS,

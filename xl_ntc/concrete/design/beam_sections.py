@@ -10,7 +10,7 @@ from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.design.choosing_bars import sizes_of
 from xl_ntc.concrete.design.diagrams import FACES, TOP
 from xl_ntc.concrete.design.domains import first_yield_moments, plain_numbers
-from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given
+from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given, resting_on
 from xl_ntc.concrete.design.structure import Structure
 from xl_ntc.concrete.frames.bar_fit import BarRow
 from xl_ntc.concrete.frames.beam_detailing import beam_detailing, effective_depth
@@ -25,8 +25,7 @@ from xl_ntc.concrete.section.model import Section, read_section
 from xl_ntc.concrete.section.required_steel import ductile_depth
 from xl_ntc.concrete.section.resistance import describe_plane, failure
 from xl_ntc.concrete.section.service import crack_limit, crack_width, mean_strain, width_of_cracks
-from xl_ntc.core import Floats, Working, check, checklist
-from xl_ntc.core.results import Step
+from xl_ntc.core import Floats, Result, Working, check, checklist
 
 LINK_RULES = ("link_area", "link_diameter", "link_spacing", "bond_cover", "cover")
 _ANGLES = (180.0, 0.0)  # of the moments that stretch the top and the bottom
@@ -79,12 +78,9 @@ class BeamSection:
         return as_array(rectangle_outline(self.b, self.h)), as_array(bars)
 
     @cached_property
-    def areas(self) -> tuple[Step, ...]:
-        """A solver's resistance does not show the bars that it stands on."""
+    def _areas(self) -> tuple[float, float]:
         working = Working()
-        working.add("A_sup", self.rows[0].area, "mm²")
-        working.add("A_inf", self.rows[1].area, "mm²")
-        return tuple(working.steps.values())
+        return working.add("A_sup", self.rows[0].area, "mm²"), working.add("A_inf", self.rows[1].area, "mm²")
 
     @cached_property
     def _section(self) -> Section:
@@ -93,12 +89,15 @@ class BeamSection:
     @cached_property
     def M_Rd(self) -> tuple[float, float]:
         """With the top in tension, and with the bottom."""
-        return applied(beam_resistance, **self._arguments, **self.structure.materials).value
+        return resting_on(self._areas, beam_resistance, **self._arguments, **self.structure.materials).value
 
     @cached_property
     def _M_yd(self) -> list[float]:
-        moments = (first_yield_moments(self._section, angle, np.zeros(1)) for angle in _ANGLES)
-        return [Working().add("M_yd", float(each[0]), "kNm", "§4.1.2.3.4.2") for each in moments]
+        return [resting_on(self._areas, self._first_yield, face=face).value for face in FACES]
+
+    def _first_yield(self, face: int) -> Result[float]:
+        working, moment = Working(), first_yield_moments(self._section, _ANGLES[face], np.zeros(1))
+        return working.result(working.add("M_yd", float(moment[0]), "kNm", "§4.1.2.3.4.2"))
 
     def resistance(self, face: int, seismic: bool) -> float:
         """A non-dissipative member must not yield in an earthquake (§7.4.1)."""
@@ -106,15 +105,19 @@ class BeamSection:
 
     def _under_unit_moment(self, face: int) -> _Cracked:
         if face not in self._cracked:
-            result = crack_width(*self.shape, self.structure.concrete, 0.0, -1.0 if face == TOP else 1.0)
-            values, working = plain_numbers(result, _Cracked._fields), Working()
-            self._cracked[face] = _Cracked(
-                working.add("sigma_c1", values[0], "MPa/kNm", "§4.1.2.2.5"),
-                working.add("sigma_s1", values[1], "MPa/kNm", "§4.1.2.2.5"),
-                working.add("rho_eff", values[2], "", "§C4.1.2.2.4.5"),
-                working.add("Delta_sm", values[3], "mm", "[C4.1.7], [C4.1.10]"),
-            )
+            self._cracked[face] = resting_on(self._areas, self._cracked_section, face=face).value
         return self._cracked[face]
+
+    def _cracked_section(self, face: int) -> Result[_Cracked]:
+        result = crack_width(*self.shape, self.structure.concrete, 0.0, -1.0 if face == TOP else 1.0)
+        values, working = plain_numbers(result, _Cracked._fields), Working()
+        cracked = _Cracked(
+            working.add("sigma_c1", values[0], "MPa/kNm", "§4.1.2.2.5"),
+            working.add("sigma_s1", values[1], "MPa/kNm", "§4.1.2.2.5"),
+            working.add("rho_eff", values[2], "", "§C4.1.2.2.4.5"),
+            working.add("Delta_sm", values[3], "mm", "[C4.1.7], [C4.1.10]"),
+        )
+        return working.result(cracked)
 
     def _crack_width(self, face: int, M: float) -> float:
         unit, working = self._under_unit_moment(face), Working()
@@ -145,7 +148,7 @@ class BeamSection:
             "cracks_quasi_permanent": (self._crack_width(face, M_qp), limits.w_quasi_permanent, "§4.1.2.2.4"),
         }
         return [
-            finding(kind, rule, place, check(demand, limit, unit_name, clause), self.areas)
+            finding(kind, rule, place, check(demand, limit, unit_name, clause))
             for kind, unit_name, rules in (("stresses", "MPa", stresses), ("cracks", "mm", cracks))
             for rule, (demand, limit, clause) in rules.items()
         ]

@@ -16,7 +16,7 @@ from xl_ntc.concrete.design.column_loads import (
     yield_moments,
     yield_ratios,
 )
-from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given
+from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given, resting_on
 from xl_ntc.concrete.design.records import Column
 from xl_ntc.concrete.design.structure import DIRECTIONS, Structure, axial_range
 from xl_ntc.concrete.frames.bending import as_array, column_bending, column_resistance, column_section
@@ -27,7 +27,6 @@ from xl_ntc.concrete.section.resistance import CLAUSE
 from xl_ntc.concrete.section.service import crack_width, service_stresses
 from xl_ntc.concrete.slenderness import column_slenderness
 from xl_ntc.core import Floats, Result, Working, check
-from xl_ntc.core.results import Step
 
 # Loads that stress a section less than one which leaves it below these cannot take it beyond a limit.
 _CLEARLY_LOW = 0.6  # of the limit on the concrete's stress, or on the cracks' width
@@ -60,15 +59,14 @@ class ColumnSection:
         return as_array(rectangle_outline(b, h)), as_array(bars)
 
     @cached_property
-    def _areas(self) -> tuple[Step, ...]:
-        working = Working()
-        working.add("A_s", self.uprights.all.area, "mm²")
-        return tuple(working.steps.values())
+    def areas(self) -> tuple[float]:
+        return (Working().add("A_s", self.uprights.all.area, "mm²"),)
 
     def resistances(self, direction: int) -> tuple[float, float]:
         """The least and the largest, over the seismic axial forces of both its ends."""
         if direction not in self._resistances:
-            self._resistances[direction] = applied(
+            self._resistances[direction] = resting_on(
+                self.areas,
                 column_resistance,
                 **self.arguments(direction),
                 **self.structure.materials,
@@ -124,7 +122,8 @@ class ColumnSection:
             if (at := worst_case(ratios, loads, seismic)) is None:
                 continue
             load, place, _ = loads.cases[at]
-            made = applied(
+            made = resting_on(
+                self.areas,
                 column_bending,
                 N_min=load.N,
                 N_max=load.N,
@@ -136,7 +135,7 @@ class ColumnSection:
                 **self.arguments(0),
                 **structure.materials,
             )
-            each = finding("bending", "biaxial", place, made, self._areas)
+            each = finding("bending", "biaxial", place, made)
             found.append(each if seismic else each._replace(outcome=made.value._replace(clause=CLAUSE)))
         return found if structure.is_dissipative else [*found, self._elastic()]
 
@@ -155,7 +154,7 @@ class ColumnSection:
         else:
             M_yd = working.add("M_yd", M_Ed / (M_x / R_x + M_y / R_y) if M_Ed else R_x, "kNm", "§7.4.1")
             made = check(M_Ed, M_yd, "kNm", "§7.4.1", working)
-        return finding("bending", "first_yield", loads.cases[at].place, made, self._areas)
+        return finding("bending", "first_yield", loads.cases[at].place, made)
 
     @cached_property
     def in_service(self) -> list[Finding]:
@@ -180,7 +179,7 @@ class ColumnSection:
         _, material, limit, clause = rules[rule]
         stress = service_stresses(*self.shape, *_named(worst)).value[material]
         return [
-            finding("stresses", rule, worst.place, check(stress, limit, "MPa", clause), self._areas),
+            finding("stresses", rule, worst.place, check(stress, limit, "MPa", clause)),
             *self._cracks("cracks_frequent", rare, limits.w_frequent),
             *self._cracks("cracks_quasi_permanent", lasting, limits.w_quasi_permanent),
         ]

@@ -104,7 +104,7 @@ def _uncut(
         yield from (
             each._replace(stop=left + bars.reach_left, right_leg=0.0) for each in begun[len(through) :]
         )
-        if face == BOTTOM:
+        if face == BOTTOM and 2 * bars.hooped < right - left:
             yield from (
                 Placed(face, size, left + bars.hooped, right - bars.hooped)
                 for size in sizes_of(bars.bottom_middle)

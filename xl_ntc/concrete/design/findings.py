@@ -41,6 +41,11 @@ def applied(function: Callable[..., Returned], **arguments: Any) -> Returned:
     return function(**arguments)
 
 
+def resting_on(areas: tuple[float, ...], function: Callable[..., Returned], **arguments: Any) -> Returned:
+    """The same. A solver's working lists the numbers that its call was given, and so these areas of bars."""
+    return applied(function, **arguments)
+
+
 @lru_cache(maxsize=4096)
 def _remembered(function: Callable[..., Any], **arguments: Any) -> Any:
     return applied(function, **arguments)

@@ -7,7 +7,7 @@ from typing import Any
 from xl_ntc.concrete.design.bars import BeamBars, ColumnBars
 from xl_ntc.concrete.design.beam_sections import BeamSection, beam_section
 from xl_ntc.concrete.design.column_sections import ColumnSection, reinforced_column
-from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, remembered
+from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, remembered, resting_on
 from xl_ntc.concrete.design.records import ColumnEnd
 from xl_ntc.concrete.design.structure import DIRECTIONS, Joint, Structure
 from xl_ntc.concrete.frames.bending import UNIAXIAL_FACTOR, column_share_check
@@ -167,7 +167,14 @@ def _share(section: ColumnSection, end: str, direction: int, ratio: float) -> Ch
     tried = []
     for across in (None, M_across) if ratio <= UNIAXIAL_FACTOR else (M_across, None):
         tried.append(
-            applied(column_share_check, hierarchy_ratio=ratio, M_Ed=M_Ed, M_across=across, **arguments)
+            resting_on(
+                section.areas,
+                column_share_check,
+                hierarchy_ratio=ratio,
+                M_Ed=M_Ed,
+                M_across=across,
+                **arguments,
+            )
         )
         if tried[-1].value.verdict == PASS:
             break

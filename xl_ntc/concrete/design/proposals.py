@@ -25,7 +25,7 @@ from xl_ntc.core import Number, Rows, Table, sheet_function
 from xl_ntc.core.results import ABSENT
 
 _OWN = 'The bars that you fix, by member. A name with no floor, as "A1-A2" or "A1", stands for all floors.'
-_MOST_NAMED = 4
+_MOST_NAMED = 3
 BeamOverrides = Annotated[tuple[BeamOverride, ...], Table(help=_OWN)]
 ColumnOverrides = Annotated[tuple[ColumnOverride, ...], Table(help=_OWN)]
 MostRows = Annotated[int, Number(ge=1, le=50_000, help="The most rows to give, without the header.")]

@@ -95,7 +95,7 @@ class Span:
                 for face in FACES:
                     M_Ed, M_Rd = given("M_Ed", pair[face], "kNm"), section.resistance(face, bool(seismic))
                     made = check(M_Ed, M_Rd, "kNm", clause)
-                    found.append(finding("bending", SENSES[face], place, made, section.areas))
+                    found.append(finding("bending", SENSES[face], place, made))
         return found
 
     def curtailment(self, face: int) -> Finding:
@@ -122,8 +122,7 @@ class Span:
         where = Working()
         where.add("x", weakest.x, "mm")
         where.add("a_l", shift, "mm", "[4.1.30]")
-        data = (*where.steps.values(), *self.bare.areas)
-        return finding("curtailment", f"{SENSES[face]}_along", place, made, data)
+        return finding("curtailment", f"{SENSES[face]}_along", place, made, tuple(where.steps.values()))
 
     def in_service(self, face: int) -> list[Finding]:
         stretches = self.stretches(face)

@@ -40,6 +40,11 @@ def add_design(part: Part, model: Value, materials: Materials) -> None:
     _advice(
         sheet, sheet.call("enlarge", sections_to_enlarge, reinforced, most=_ADVICE_ROWS).table(_ADVICE_ROWS)
     )
+    sheet.warn_unless(
+        part.project.is_edited,
+        "The sample fails [7.4.27] as its author drew it: bars of 14 mm slip in its inner columns. With a "
+        "side of 400 mm along x there, every check of the bars passes.",
+    )
     _bars(part, beams, columns)
     add_member_checks(part, reinforced, beams, columns)
     add_schedule(part, reinforced)

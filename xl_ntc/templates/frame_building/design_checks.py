@@ -5,6 +5,7 @@ from typing import Any
 
 from xl_ntc.concrete.design.beam_checks import HANGERS
 from xl_ntc.concrete.design.member_checks import beam_checks, column_checks, joint_checks
+from xl_ntc.templates.frame_building.design_words import RULES
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
     Call,
@@ -12,8 +13,13 @@ from xl_ntc.templates.kit import (
     Part,
     ResultTable,
     Sheet,
+    Value,
+    choose,
     if_error,
+    largest,
+    look_up,
     total,
+    worded,
 )
 
 _MINOR = ("curtailment", "detailing", "anchorage")
@@ -46,6 +52,8 @@ _OF_JOINTS: _Checks = {
     "hoops": ("Hoops", "mm²", ("A_sh,min", "A_sh")),
     "detailing": _DETAILS["detailing"],
 }
+_MANY_RULES = {"detailing": "Governing rule of detailing", "anchorage": "Governing rule of anchorage"}
+_FINEST = 10**9  # ratios closer than one part in this differ by round-off
 _HANGERS = "Links that hang a beam from the one that carries it"
 
 
@@ -78,14 +86,24 @@ def _table(
     )
     name = members.column("name")
     call = sheet.call(f"{key}_check", function, reinforced, **{"beam" if key == "beam" else "column": name})
+    made = {kind: call.check(kind, unit=unit) for kind, (_, unit, _) in checks.items()}
+    for kind, label in _MANY_RULES.items():
+        if kind in made:
+            rule = _governing_rule(made[kind].ratio, call.item(f"{kind}.rule"))
+            sheet.value(f"{key}_{kind}_rule", label, rule, symbol="", clause="", span=7)
     table = sheet.table(f"{key}_checks", members.rows, out=True, spread=False)
     table.column("name", "Member", name, keyed=True, span=2, left=True)
     for kind, (label, unit, symbols) in checks.items():
-        made = call.check(kind, unit=unit)
-        sides = {"demand": ("Demand", made.demand), "capacity": ("Capacity", made.capacity)}
+        sides = {"demand": ("Demand", made[kind].demand), "capacity": ("Capacity", made[kind].capacity)}
         for (side, (heading, value)), symbol in zip(sides.items(), symbols, strict=False):
             table.column(
                 f"{kind}_{side}", heading, value, symbol=symbol, unit=unit, digits=0 if unit == "mm²" else 1
             )
-        table.check(f"{key}_{kind}", label, made, minor=kind in _MINOR)
+        table.check(f"{key}_{kind}", label, made[kind], minor=kind in _MINOR)
     return call.shown_elsewhere()  # every row of its list has a column
+
+
+def _governing_rule(ratios: Value, rules: Value) -> Value:
+    """Of the first member with the largest ratio, which is the one that is worked."""
+    is_worst = choose(ratios.is_number, choose((largest(ratios).stored - ratios) * _FINEST <= 1, 1, 0), 0)
+    return worded(if_error(look_up(1, is_worst, rules), "").stored, RULES)

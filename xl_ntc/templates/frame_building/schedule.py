@@ -20,7 +20,7 @@ def add_schedule(part: Part, reinforced: Named[Any]) -> None:
     sheet.note(
         "I is straight, O a closed link, C a tie and Z a bar at 45°. The sizes are outer ones, with nothing "
         "taken off for the bends. Hooks are at 135°. Bars longer than 12 m are lapped outside the "
-        "dissipative zones. A leg longer than its joint runs on along the column, inside its hoops. Adapt "
+        "dissipative zones. A leg longer than its joint runs on along the support, inside its links. Adapt "
         "the starter bars to the depth of the footings."
     )
     table = sheet.table("schedule", found.rows, out=True, spread=False)
