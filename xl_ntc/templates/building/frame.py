@@ -87,7 +87,7 @@ def _link_beams(part: Part, floor: steel.Floor, data: Data, actions: Actions) ->
     )
     imposed = {"Q": variable.qk["roof"], "category": variable.categories["roof"]}
     snow = {"snow": variable.roof.qs, "altitude": variable.site.altitude}
-    on_the_roof = part.call("roof_variable", design_value, imposed, snow, G1=0, G2=0, edition=None)
+    on_the_roof = part.call("roof_variable", design_value, imposed, snow, G1=0, G2=0)
     Q = {"floor": variable.qk["floor"], "roof": on_the_roof.item("characteristic_max")}
     psi1, loads = factors.psi[1], floor.loads
     for given, by_level in ((loads.G1, permanent.G1), (loads.G2, permanent.G2), (loads.Q, Q)):

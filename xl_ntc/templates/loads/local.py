@@ -137,7 +137,7 @@ def _temperature(sheet: Sheet, site: Site, roof: Roof) -> None:
         found = sheet.call("town_temperature", temperature.temperature_zone, vars(site)).where(given.is_blank)
         zone = given_or(given, found.result)
         zone = sheet.value("temperature_zone", "Temperature zone", zone, clause="§3.5.2", out=True)
-        air = sheet.call("air", temperature.air_temperature, zone=zone, altitude=site.altitude, edition=None)
+        air = sheet.call("air", temperature.air_temperature, zone=zone, altitude=site.altitude)
         for item, label in (("T_min", "Lowest air temperature"), ("T_max", "Highest air temperature")):
             sheet.result(air, item, label, clause=air.clause(item), digits=1, out=True)
     structure = sheet.form("thermal_")

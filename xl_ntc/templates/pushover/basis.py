@@ -25,7 +25,7 @@ class Basis:
 def add_basis(sheet: Sheet) -> Basis:
     sheet.section("Action at the limit state to be checked")
     site = spectrum_inputs(sheet)
-    spectrum = sheet.call("spectrum", spectrum_parameters, site, damping=None, edition=None)
+    spectrum = sheet.call("spectrum", spectrum_parameters, site, damping=None)
     TC = sheet.result(spectrum, "TC", "Start of constant velocity", digits=3)
     sheet.section("Curves and method")
     label = "Curves: pasted (“Capacity curves”) or from the springs (“Storey springs”)"

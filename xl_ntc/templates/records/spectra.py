@@ -24,7 +24,7 @@ def add_spectra(part: Part, chart_sheet: Sheet, site: Form, fit: Call, scaled: N
     show = table.showing(found.only("mean", "lowest", "highest"), unit="g", digits=4)
     mean = show("mean", "Mean")
     lowest, highest = show("lowest", "Lowest of the set"), show("highest", "Highest of the set")
-    elastic = sheet.call("target", spectrum, site, period=periods, damping=None, edition=None).result
+    elastic = sheet.call("target", spectrum, site, period=periods, damping=None).result
     target = table.column("target", "Target", elastic, unit="g", symbol="S_e", digits=4)
     lower_label, upper_label = in_context("spectrum", "Lower limit"), "130% (recorded)"
     lower = table.column("lower", lower_label, target * fit.item("lower.demand"), unit="g", digits=4)
