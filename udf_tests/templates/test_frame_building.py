@@ -120,7 +120,7 @@ def test_the_houses_loads_follow_its_site():
     out, area, balcony = house().out, 16.6 * 13.3, 3.8 * 1.4
     assert house().column("gravity.snow") == pytest.approx([0.8 * balcony] * 3 + [0.8 * area])
     assert house().column("gravity.Q") == pytest.approx([2 * area + 4 * balcony] * 3 + [0.5 * area])
-    beams, columns, infill = 3.75 * (4 * 16.6 + 5 * 13.3), 20 * 4.5, 7 * 2 * (16.6 + 13.3)
+    beams, columns, infill = 3.75 * (4 * 16.6 + 5 * 13.3), 20 * 25 * 0.45**2, 7 * 2 * (16.6 + 13.3)
     first = (area + balcony) * 6.3 + 0.3 * (2 * area + 4 * balcony) + beams + columns * 3.25 + infill
     roof = area * 5.1 + beams + columns * 1.55 + infill / 2
     assert house().column("masses.W")[::3] == pytest.approx([first, roof])

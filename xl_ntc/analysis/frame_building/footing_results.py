@@ -131,7 +131,7 @@ def pads_check(model: ModelText, pads: Pads, footings: Footings = ()) -> Check:
         pairs.append(max(gaps, key=_room))
     first, second, distance, pair = min(pairs, key=_room)
     working.add("pair", pair)
-    reach = (working.add("B_1", first, "m") + working.add("B_2", second, "m")) / 2
+    reach = (working.add("s_1", first, "m") + working.add("s_2", second, "m")) / 2
     return check(reach, working.add("d", distance, "m"), "m", "§6.4.2", working)
 
 

@@ -104,7 +104,7 @@ ACCOUNT = Account(
         lambda read: 170 * read("frame_concrete"),
         "frame_steel",
     ),
-    *under("wall_", rc_wall.AS_A_PART),
+    *under("wall_", (each._replace(when=("walls.name",)) for each in rc_wall.AS_A_PART)),
     *under("footing_", foundations.OF_PADS),
     common.PLANE_SECTIONS,
     common.COMPRESSION_IS_POSITIVE,
