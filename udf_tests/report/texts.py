@@ -11,6 +11,7 @@ from xl_ntc.report.account import account_of
 from xl_ntc.report.word.styles import _PARAGRAPHS, TABLES
 
 _PROSE = re.compile(r"(\[\w|\{\w+\}[:;]? |[A-Z][a-z]*\b(?![./_])|DRAFT|SHA|row \{|no\. \{|yes$|no$)")
+_NO_PROSE = ("__init__", "styles", "metafile")
 _NOT_SAID = {*_PARAGRAPHS, *TABLES, "General", "D/C", "SLV", "Tc"}
 
 
@@ -29,7 +30,7 @@ def _strings(node):
 def sentences():
     paths = sorted((ROOT / "xl_ntc/report").rglob("*.py"))
     paths = [path for path in paths if path.parent.name != "accounts"]
-    trees = (ast.parse(path.read_text("utf-8")) for path in paths if path.stem not in ("__init__", "styles"))
+    trees = (ast.parse(path.read_text("utf-8")) for path in paths if path.stem not in _NO_PROSE)
     found = dict.fromkeys(text for tree in trees for text in _strings(tree) if _PROSE.match(text))
     general = [text for text in found if text not in _NOT_SAID and not text.startswith("Circolare")]
     return [*general, *(text for name in templates.names() for text in of_template(name))]
