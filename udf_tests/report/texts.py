@@ -11,7 +11,7 @@ from xl_ntc.report.account import account_of
 from xl_ntc.report.word.styles import _PARAGRAPHS, TABLES
 
 _PROSE = re.compile(r"(\[\w|\{\w+\}[:;]? |[A-Z][a-z]*\b(?![./_])|DRAFT|SHA|row \{|no\. \{|yes$|no$)")
-_NO_PROSE = ("__init__", "styles", "metafile")
+_NO_PROSE = ("__init__", "styles", "metafile", "drawn")
 _NOT_SAID = {*_PARAGRAPHS, *TABLES, "General", "D/C", "SLV", "Tc"}
 
 
