@@ -1,6 +1,7 @@
 """The template frame-building: its sample against SAP2000, and new jobs from the blank workbook."""
 
 import json
+import math
 from functools import cache
 
 import pytest
@@ -158,9 +159,9 @@ def test_the_houses_pads_take_its_columns_forces():
     assert house().cells("footing_ties.length") == 5
     # Winkler's modulus for 2.8 m, under the two columns that differ most for their distance.
     k, by_name = 80000 * (3.1 / 5.6) ** 2, {row["column"][:2]: row["N_k"] for row in columns}
-    assert house().cells("distorted") == "C4, D5"
-    difference = (by_name["C4"] - by_name["D5"] - 7 * (4 + 5) / 2) / (k * 2.8**2)
-    assert house().out["footing_distortion_ratio"] == pytest.approx(500 * difference / 41**0.5)
+    assert house().cells("distorted") == "A5, B4"
+    difference = (by_name["B4"] - by_name["A5"] - 7 * (4 + 4.5) / 2) / (k * 2.8**2)
+    assert house().out["footing_distortion_ratio"] == pytest.approx(500 * difference / math.hypot(4, 4.5))
 
 
 def test_a_dual_system_sends_its_forces_to_the_walls_sheets():
