@@ -153,7 +153,9 @@ def _plan(source: Source, building: Building, same: list[int]) -> Picture:
     remarks = [source.say("Beams, b × h in mm: {0}.", _sections(source, layout.beams[floor]))]
     remarks += [
         source.say(
-            "Columns of storey {0}, b_x × b_y: {1}.", storey, _sections(source, layout.columns[storey])
+            "Columns of storey {0}, sides along x and y: {1}.",
+            storey,
+            _sections(source, layout.columns[storey]),
         )
         for storey in same
     ]
