@@ -11,6 +11,7 @@ from udf_tests.reference import DATA
 from udf_tests.templates.built import book, calculated
 from udf_tests.templates.test_new_job import blank, errors, listed
 from xl_ntc.analysis.frame_building.member_results import BEAM_COLUMNS, COLUMN_COLUMNS
+from xl_ntc.analysis.frame_building.model import model_of
 
 NAME = "frame-building"
 PUBLISHED = json.loads((DATA / "barberino.json").read_text(encoding="utf-8"))["published"]
@@ -131,6 +132,8 @@ def test_the_houses_loads_follow_its_site():
 
 def test_the_houses_seismic_action_and_its_checks():
     out, S, TC = house().out, 1.7 - 0.6 * 2.41 * 0.152, 1.05 * 0.29**0.67
+    frame = model_of(house().cells("call_model")).frame
+    assert (frame.q0, frame.ductility, frame.concrete, frame.TC) == pytest.approx((3.9, "B", "C28/35", TC))
     assert (out["structural_type"], out["q"]) == ("c.a. telaio", pytest.approx(3 * 1.3 * 0.8))
     for axis in "xy":
         Sd = 0.152 * S * 2.41 / 3.12 * TC / out[f"T1_{axis}"]
@@ -192,6 +195,7 @@ def test_a_dual_system_sends_its_forces_to_the_walls_sheets():
     assert (out["missing_inputs"], out["uncalculated"], errors(dual.result)) == (0, 0, [])
     assert (out["structural_type"], out["is_regular_plan"]) == ("c.a. deformabile torsionalmente", "no")
     assert out["q"] == pytest.approx(2 * 0.8)
+    assert dual.cells("wall_tallest_storey") == pytest.approx(3.6 - 0.24)
     assert dual.column("wall_walls.name") == ["A1-A2", "B4-C4"]
     assert dual.column("wall_walls.T1") == [out["T1_x"], out["T1_y"]]
     gravity, quake = (OPENSEES[case]["A1-A2/1"] for case in "GE")

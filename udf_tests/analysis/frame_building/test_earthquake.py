@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pytest
 
 from udf_tests.analysis.frame_building.buildings import DUAL, by_name, model, rows, text
@@ -68,6 +69,27 @@ def test_one_symmetric_storey_is_an_oscillator():
     assert pendulum["pendulum.capacity"] == pytest.approx(0.3 * 120 * 0.85 * 25 / 1.5)
 
 
+def test_static_torques_are_the_lateral_forces_at_the_eccentricity():
+    """On one symmetric storey, the torque V·e turns the floor by V·e/(k·r²), where k is the stiffer way's."""
+    changes = {"basis": {"spans_x": 7, "spans_y": 4}, "storeys": ({"h": 4},)}
+    own = text(earthquake={"torques": True, "eccentricity": 0.1}, **changes)
+    (centre,), (along_x,), (along_y,) = rows("STIFFNESS", own), *(rows("STOREYS", own, axis) for axis in "XY")
+    turning = max(centre["kx"], centre["ky"]) * centre["r"] ** 2
+    turn_x, turn_y = along_x["d_service"] * centre["kx"] * 0.4, along_y["d_service"] * centre["ky"] * 0.7
+    assert along_y["drift"] == pytest.approx(along_y["d_service"] + 3.5 * (turn_y + 0.3 * turn_x) / turning)
+
+
+def test_a_storeys_drift_is_taken_under_the_centre_of_the_floor_above():
+    building = model(DUAL).building
+    shapes, structure = building.modes.shapes, building.cracked.structure
+    heads = structure.ends[np.flatnonzero(building.storey_of == 2)]
+    places = np.column_stack([np.ones(len(heads)), structure.xyz[heads[:, 1], :2]])
+    for axis in (0, 1):
+        plane = np.linalg.lstsq(places, np.diff(shapes[6 * heads + axis], axis=1)[:, 0], rcond=None)[0]
+        found = building.centre_drifts(building.cracked, shapes)[:, 2, axis]
+        assert found == pytest.approx([1, *building.weights[2].centroid] @ plane)
+
+
 def moments(**changes):
     own = text(**changes)
     columns, beam = by_name("COLUMNS", own), by_name("BEAMS", own)["A1-A2/1"]
@@ -87,6 +109,8 @@ def test_second_order_effects_raise_every_seismic_force():
     assert items("CHECKS", low)["theta_factor"] == 1
     assert 0.1 < theta < 0.2
     assert items("CHECKS", high)["theta_factor"] == pytest.approx(1 / (1 - theta))
+    drifts = [rows("STOREYS", each, "X")[0]["drift"] for each in (low, high)]
+    assert drifts[1] == pytest.approx(drifts[0] / (1 - theta))
     before, after = (moments(earthquake={"q": q}, **slender) for q in (1.5, 3))
     assert after == pytest.approx([each / 2 / (1 - theta) for each in before], rel=2e-3)
 

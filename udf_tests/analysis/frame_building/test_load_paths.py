@@ -104,6 +104,11 @@ def test_the_mass_of_a_floor_with_its_infills():
     assert first["G2"] == pytest.approx(160 + 80)
 
 
+def test_no_infill_stands_where_a_wall_goes_on():
+    first, roof = rows("WEIGHTS", text(edges=[{"at": "A", "infill": 8}], walls=[{"at": "A1-A2", "bw": 250}]))
+    assert (first["G2"], roof["G2"]) == pytest.approx((160 + 8 * 6, 160 + 8 * 10))
+
+
 def test_the_envelope_is_that_of_every_pattern_of_the_general_solver():
     """One storey, whose six bays are loaded in all 64 ways, with the wind and the snow leading in turn."""
     storeys = ({"h": 3.5, "wind_x": 90, "wind_y": 140},)

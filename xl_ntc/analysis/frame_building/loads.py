@@ -53,7 +53,7 @@ class Loads:
             is_outer = edge in layout.perimeters[1] and edge in layout.beams[1]
             return layout.basis.ground_infill if is_outer else 0.0
         rule = layout.edges[floor].get(edge)
-        return (rule and rule.infill) or 0.0
+        return rule.infill if rule and rule.infill and not layout.wall_at(edge, floor + 1) else 0.0
 
     def totals(self, floor: int) -> Floats:
         """G1, G2, snow and Q of a floor with the storey under it, in kN: from areas, not from beams."""

@@ -7,7 +7,6 @@ SUBJECTS: Subjects = {
     frame_plans.figures: "",
     frame_elevations.figures: "",
     actions.wind: "",
-    actions.spectra: "",
     frame_bars.figures: "",
     walls.figures: "wall_",
     footings.figures: "footing_",

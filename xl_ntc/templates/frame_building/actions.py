@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from xl_ntc.templates import seismic
 from xl_ntc.templates.building.links import link_site
 from xl_ntc.templates.frame_building.data import Data
 from xl_ntc.templates.kit import Part, Words, lesser
 from xl_ntc.templates.loads.variable import Variable, add_variable
 from xl_ntc.templates.loads.wind import add_wind
+from xl_ntc.templates.seismic.action import Action, add_action
 from xl_ntc.templates.shared.hazard import STATES
 from xl_ntc.templates.shared.rc_materials import Materials, add_materials
 
@@ -36,7 +36,7 @@ _CLIMATE = {"altitude": 270, "roughness": "B", "coast_distance": 80, "wind_store
 class Actions:
     materials: Materials
     variable: Variable
-    seismic: seismic.Action
+    seismic: Action
 
 
 def add_actions(root: Part, data: Data) -> Actions:
@@ -44,7 +44,7 @@ def add_actions(root: Part, data: Data) -> Actions:
     climate = root.part(samples=_CLIMATE)
     variable = add_variable(climate, with_extras=False)
     wind = add_wind(climate, variable, data.parapet)
-    action = seismic.add_sheets(root.part(samples=_SEISMIC), municipality_is_shared=True)
+    action = add_action(root.part(samples=_SEISMIC), municipality_is_shared=True)
     materials.cover.nominal_life.link(lesser(action.site.nominal_life, 100))
     link_site(variable, wind, action, TOWN)
     roof = variable.roof
