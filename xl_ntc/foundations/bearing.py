@@ -39,7 +39,7 @@ SoilInertia = Annotated[
 
 
 @dataclass(frozen=True)
-class _Ground:
+class BearingSoil:
     depth: float
     gamma: float
     phi: float
@@ -72,12 +72,17 @@ class _Ground:
 
 def _limit_pressure(
     working: Working,
-    ground: _Ground,
+    ground: BearingSoil,
     width: float,
     sides: tuple[float, float],
     forces: tuple[float, float, float] = (1.0, 0.0, 0.0),
+    *,
+    strip: bool = False,
 ) -> float:
-    """``width`` is the real base's short side, ``sides`` are B' and L', ``forces`` N, H_B and H_L."""
+    """``width`` is the real base's short side, ``sides`` are B' and L', ``forces`` N, H_B and H_L.
+
+    A ``strip`` is endless, and L' is the length of it that the forces act on.
+    """
     angle, slope = math.radians(ground.phi), math.radians(ground.slope)
     (B, L), (vertical, H_B, H_L) = sides, forces
     N = working.include(factors.capacity_factors(ground.phi, ground.N_gamma))
@@ -89,14 +94,17 @@ def _limit_pressure(
     working.add("gamma_below", weight, "kN/m³", CLAUSE)
     H = math.hypot(H_B, H_L)
     along_B = (H_B / H) ** 2 if H else 1.0
-    exponent = working.add("m", (along_B * (2 * L + B) + (1 - along_B) * (2 * B + L)) / (B + L), "", ANNEX_D)
+    exponent = working.add(
+        "m", 2.0 if strip else (along_B * (2 * L + B) + (1 - along_B) * (2 * B + L)) / (B + L), "", ANNEX_D
+    )
+    short, aspect = (B, 0.0) if strip else (min(sides), min(sides) / max(sides))
     holding = vertical + B * L * ground.c / math.tan(angle) if angle else B * L * ground.c
     mobilised = H / holding if holding else math.inf
     if mobilised > 1:
         working.note("the horizontal force alone exhausts the soil, which leaves no capacity", ANNEX_D)
     embedment = ground.depth / width if ground.depth_factors else 0.0
     corrections = (
-        ("s", factors.shape_factors(angle, N, min(sides) / max(sides), ground.shape), ground.shape),
+        ("s", factors.shape_factors(angle, N, aspect, ground.shape), ground.shape),
         ("d", factors.embedment_factors(angle, N, embedment), "Brinch Hansen"),
         ("i", factors.inclination_factors(angle, N, mobilised, exponent), ANNEX_D),
         ("b", factors.tilt_factors(angle, N, math.radians(ground.tilt)), ANNEX_D),
@@ -104,7 +112,7 @@ def _limit_pressure(
         ("z", factors.inertia_factors(angle, ground.kh), "Paolucci, Pecker"),
     )
     recorded = [record(working, *each) for each in corrections]
-    stresses = (ground.c, overburden, weight * min(sides) / 2)
+    stresses = (ground.c, overburden, weight * short / 2)
     terms = factors.Terms(*map(math.prod, zip(stresses, N, *recorded, strict=True)))
     for name, value in terms._asdict().items():
         working.add(f"term_{name}", value, "kN/m²", CLAUSE)
@@ -153,7 +161,7 @@ def limit_pressure(
         depth_factors: Count on the strength of the soil above the base.
     """
     working = Working()
-    ground = _Ground(D, gamma, phi, c, water_depth, gamma_sat, N_gamma, shape, depth_factors)
+    ground = BearingSoil(D, gamma, phi, c, water_depth, gamma_sat, N_gamma, shape, depth_factors)
     return working.result(_limit_pressure(working, ground, min(B, L), (B, L)))
 
 
@@ -194,7 +202,7 @@ def bearing_check(
         gamma_R: Partial factor. §7.11.5.3.1 allows 1.8 in an earthquake where kh is counted.
     """
     working = Working()
-    ground = _Ground(
+    ground = BearingSoil(
         D, gamma, phi, c, water_depth, gamma_sat, N_gamma, shape, depth_factors, base_tilt, slope, kh
     )
     sides = effective_sides(working, B, L, N, M_B, M_L)
@@ -209,6 +217,13 @@ def bearing_check(
     q_Rd = working.add("q_Rd", q_lim / gamma_R, "kN/m²", CLAUSE)
     working.add("q_Ed", N / area, "kN/m²", CLAUSE)
     return check(N, q_Rd * area, "kN", CLAUSE, working)
+
+
+def strip_limit_pressure(
+    working: Working, soil: BearingSoil, B: float, B_eff: float, N: float, H: float
+) -> float:
+    """The limit pressure of an endless strip, whose forces are in kN/m, with H across it."""
+    return _limit_pressure(working, soil, B, (B_eff, 1.0), (N, H, 0.0), strip=True)
 
 
 @sheet_function("FOOTING_SLIDING", f"{CLAUSE}, §7.11.5.3.1", example=(600, 100, 21))

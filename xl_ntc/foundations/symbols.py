@@ -6,6 +6,7 @@ WINKLER = "finite elements on Winkler soil"
 CANTILEVER = "statics of the cantilever under the soil's pressure"
 PRESSURE = "equilibrium of the base on soil without tension"
 RAFT = "statics of the rigid raft, in its worst load case"
+CRITICAL = "search for the acceleration at which the wall slides"
 
 SYMBOLS = {
     "WATER_WEIGHT": Meaning("kN/m³", symbol="gamma_w"),
@@ -20,6 +21,12 @@ SYMBOLS = {
     **{f"_base.M_{axis}": Meaning("kNm", source=RAFT) for axis in "xy"},
     "_sections.M": Meaning("kNm", source=RAFT),
     "_sections.V": Meaning("kN", source=RAFT),
+    **{f"{state}_coefficient.root": Meaning("", "Coulomb", symbol="r") for state in ("active", "passive")},
+    "layered_thrust.force": Meaning("kN/m", symbol="F"),
+    "layered_thrust.moment": Meaning("kNm/m", symbol="M_F"),
+    "layered_thrust.level": Meaning("m", symbol="z"),
+    "layered_thrust.below": Meaning("kN/m²", symbol="sigma_v"),
+    "_Face.strip.size": Meaning("mm", symbol="phi_eq"),
     "punching_checks.relief": Meaning("kN/m²"),
     "punching_checks.a_crit": Meaning("m", source="search for the worst perimeter"),
     **variables("punching_checks.perimeter", k="", u="m", W="m²", from_moments="kN/m"),
@@ -30,7 +37,9 @@ METHODS = {
     "contact": PRESSURE,
     "raft_statics": RAFT,
     "rafts": RAFT,
+    "retaining.search": PRESSURE,
+    "retaining.search.critical_coefficient": CRITICAL,
     "winkler": WINKLER,
     "pads._cantilever": CANTILEVER,
 }
-NUMERICAL = ("contact", "raft_statics", "winkler")
+NUMERICAL = ("contact", "raft_statics", "retaining.search", "winkler")
