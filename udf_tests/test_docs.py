@@ -17,6 +17,7 @@ _PAGES = {
     "frame": "frames",
     "floor": "floors",
     "stair": "floors",
+    "retaining-wall": "retaining-walls",
 } | {
     name: name
     for name in (

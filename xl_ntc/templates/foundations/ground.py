@@ -8,13 +8,10 @@ from xl_ntc.foundations.bearing import GAMMA_BEARING, GAMMA_SLIDING
 from xl_ntc.foundations.settlement import DISTORTION_LIMIT, SETTLEMENT_LIMIT
 from xl_ntc.foundations.site import EXCLUSION, site_checks
 from xl_ntc.templates.foundations.gaps import BEARING
-from xl_ntc.templates.kit import Argument, Form, Input, Options, Part, Sheet, Spelt, Value, in_context
-from xl_ntc.templates.shared.usual import ask_usual
+from xl_ntc.templates.kit import Argument, Form, Input, Options, Part, Sheet, Value, in_context
+from xl_ntc.templates.shared.usual import ANALYSES, BEARING_AUTHORS, SOIL_KINDS, ask_usual
 
-_ANALYSES = Options({"drained": "drained", "undrained": "undrained"})
-_AUTHORS = {name.lower(): Spelt(name, name) for name in ("Hansen", "EC7", "Vesic", "Meyerhof")}
-_SHAPES = {key: name for key, name in _AUTHORS.items() if key != "hansen"}
-_SOIL_KINDS = Options({"granular": "granular", "cohesive": "cohesive"})
+_SHAPES = {key: name for key, name in BEARING_AUTHORS.items() if key != "hansen"}
 _ACTIONS = Options(
     {"amplified": "amplified", "capacity": "capacity", "non_dissipative": "non-dissipative", "least": "least"}
 )
@@ -46,7 +43,7 @@ def add_ground(part: Part) -> Ground:
         add(sheet, given)
     sheet.section(in_context("section", "Settlement"))
     given.ask("k1", "Modulus of a 30 cm plate", 50000, "k_1")
-    given.input("soil_kind", "Kind of soil", _SOIL_KINDS, "granular", clause="Terzaghi")
+    given.input("soil_kind", "Kind of soil", SOIL_KINDS, "granular", clause="Terzaghi")
     given.ask("w_limit", "Settlement allowed", SETTLEMENT_LIMIT, "w_lim", clause="EN 1997-1, H")
     given.ask(
         "distortion_limit", "Angular distortion allowed", DISTORTION_LIMIT, "β_lim", clause="EN 1997-1, H"
@@ -60,7 +57,7 @@ def add_ground(part: Part) -> Ground:
 
 def _soil(sheet: Sheet, given: Form) -> None:
     sheet.section("Soil")
-    analysis = given.input("analysis", "Analysis", _ANALYSES, "drained", clause="§6.4.2.1")
+    analysis = given.input("analysis", "Analysis", ANALYSES, "drained", clause="§6.4.2.1")
     given.ask("gamma_soil", in_context("soil", "Unit weight"), 18.5, "γ")
     with sheet.when("drained", analysis.is_("drained")):
         given.ask("phi", "Friction angle", 32)
@@ -79,7 +76,7 @@ def _soil(sheet: Sheet, given: Form) -> None:
 
 def _method(sheet: Sheet, given: Form) -> None:
     sheet.section("Bearing capacity and sliding")
-    given.input("N_gamma_by", "Factor N_γ by", Options(_AUTHORS), "hansen")
+    given.input("N_gamma_by", "Factor N_γ by", Options(BEARING_AUTHORS), "hansen")
     given.input("shape_by", "Shape factors by", Options(_SHAPES), "meyerhof")
     with sheet.when("depth_factors", given.ask("depth_factors", "Depth factors", True).is_yes):
         sheet.note(

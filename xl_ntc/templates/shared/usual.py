@@ -11,9 +11,12 @@ from xl_ntc.concrete.cover import EXPOSURE_CLASSES, NominalLife
 from xl_ntc.concrete.frames.ductility_demand import Period
 from xl_ntc.concrete.materials import CONCRETE_CLASSES, REBAR_GRADES
 from xl_ntc.core import BehaviourFactor, Damping, Ductility, Number
-from xl_ntc.templates.kit import Form, Label, Options, Value, Words, choose
+from xl_ntc.templates.kit import Form, Label, Options, Spelt, Value, Words, choose
 
 CONCRETES, REBARS, EXPOSURES = Options(CONCRETE_CLASSES), Options(REBAR_GRADES), Options(EXPOSURE_CLASSES)
+ANALYSES = Options({"drained": "drained", "undrained": "undrained"})
+BEARING_AUTHORS = {name.lower(): Spelt(name, name) for name in ("Hansen", "EC7", "Vesic", "Meyerhof")}
+SOIL_KINDS = Options({"granular": "granular", "cohesive": "cohesive"})
 ECCENTRICITY = Number(ge=LEAST_ECCENTRICITY, le=0.25)
 
 
