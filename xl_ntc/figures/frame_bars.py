@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from xl_ntc.analysis.frame_building.model import model_of
 from xl_ntc.concrete.design.bars import BeamBars, BeamBarsTable, ColumnBars, ColumnBarsTable
 from xl_ntc.concrete.design.basis import Basis
 from xl_ntc.concrete.design.beam_checks import FIRST_LINK
@@ -32,6 +31,7 @@ from xl_ntc.concrete.frames.column_layout import column_cage
 from xl_ntc.concrete.section.layouts import rectangle_bars
 from xl_ntc.core.kinds import kind_of
 from xl_ntc.figures.drawing import Curve, Drawing, Label, Picture, Plot, Plots, View, about
+from xl_ntc.figures.frame_plans import model_in
 from xl_ntc.figures.reinforcement import add_bars, add_cage, as_array, rectangle_view
 from xl_ntc.figures.source import Jobs, Source
 
@@ -55,9 +55,9 @@ def _written(source: Source, table: str, record: Any, annotation: Any) -> Any:
 
 def _read(source: Source) -> Reinforced:
     source.require("frame_steel")
-    edges = (source.number(f"edge_adopted_{case}") for case in ("beam", "column"))
+    edges = source.number("edge_adopted_beam"), source.number("edge_adopted_column")
     basis = Basis("XC1", source.number("frame_c_nom"), *edges)  # a drawing has no use for the exposure
-    structure = structure_of(model_of(source.text("call_model")).frame, basis)
+    structure = structure_of(model_in(source).frame, basis)
     beams = _written(source, "beam_bars", BeamBars, BeamBarsTable)
     chosen = source.text("drawn_beam")
     beam = structure.beam(chosen) if chosen else max(structure.frame.beams, key=_hogging)

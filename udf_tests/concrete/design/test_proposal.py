@@ -134,7 +134,7 @@ def test_barberino_passes_with_the_columns_that_it_is_told_to_enlarge():
     assert Designed(text(BARBERINO, columns=[{"at": "B2-C4", "bx": 400}])).failed == {}
 
 
-# D. Gaudioso's drawings. His roof beams of 2φ18 are just above the least steel, and ours have 4φ14.
+# D. Gaudioso's drawings. He designed for the moments at the columns' axes, a fifth above those at the faces.
 @pytest.mark.parametrize(
     ("beam", "end", "drawn"),
     [
