@@ -129,7 +129,7 @@ def _add_cut_bars(view: View, frame: Reinforced, numbered: Mapping[Shape, int]) 
             bars = [bar for bar in own if in_row[bar] == row]
             leg = max(max(bar.left_leg, bar.right_leg) for bar in bars)
             y = level - (pitch if face == TOP else max(pitch, leg + pitch / 3))
-            level = y - (max(leg - pitch / 2, 0) if face == TOP else 0)
+            level = y - (leg if face == TOP else 0)
             sign = 1 if face == BOTTOM else -1
             for bar in bars:
                 ends = (bar.start, y + sign * bar.left_leg), (bar.stop, y + sign * bar.right_leg)

@@ -9,8 +9,9 @@ import pytest
 from udf_tests.concrete.design.made_up import ALONG_X, BEAMS, BELOW, FRAME, Joint, beam
 from udf_tests.templates.variant import Variant
 from xl_ntc import call
+from xl_ntc.concrete.design.column_checks import column_findings
 from xl_ntc.concrete.design.domains import first_yield_moments
-from xl_ntc.concrete.design.records import Support
+from xl_ntc.concrete.design.records import ColumnLoad, Support
 from xl_ntc.concrete.design.spans import Span
 
 MATERIALS = ("C25/30", "B450C")
@@ -51,6 +52,13 @@ def test_the_beams_shear_is_that_of_its_hinges(joint):
     assert joint.sides("beam", "links", "right")[0] == pytest.approx(V_right)
     assert joint.sides("beam", "links", "span") == pytest.approx((V_left - 30 * 0.5, per_spacing / 200 * 2.5))
     assert joint.sides("beam", "analysis_shear", "span")[0] == pytest.approx(1.6 * 30 * 2)
+
+
+def test_each_end_hogs_while_the_other_sags():
+    unlike = Joint(right={"bottom_right": "2φ16"})
+    (hog_left, sag_left), (hog_right, sag_right) = resistances("4φ16"), resistances("3φ16", "5φ16")
+    assert unlike.sides("beam", "links", "left")[0] == pytest.approx(75 + 1.1 * (hog_left + sag_right) / 5)
+    assert unlike.sides("beam", "links", "right")[0] == pytest.approx(75 + 1.1 * (sag_left + hog_right) / 5)
 
 
 def test_bars_count_only_as_far_as_they_are_anchored():
@@ -168,6 +176,30 @@ def test_the_columns_shear_is_limited_by_its_beams_in_each_direction(joint):
         V_Ed = 1.1 * M_max * (1 + M_beams / (M_max + M_above)) / height
         V_Rd = call("COLUMN_SHEAR_CHECK", *own[:3], f"{legs}φ8/150", *MATERIALS, 640, 804, V_Ed)[0][1]
         assert joint.sides("column", "capacity_shear", place) == pytest.approx((V_Ed, V_Rd))
+
+
+def test_an_upper_columns_foot_is_limited_by_the_beams_under_it(joint):
+    M_max = call("COLUMN_MRD", 400, 450, *COLUMN[2:], *MATERIALS, 410, 520)[0][1]
+    M_below = call("COLUMN_MRD", *COLUMN, *MATERIALS, 640, 804)[0][0]
+    found = column_findings(joint.structure, FRAME.columns[1], joint.beams, joint.columns)
+    (shear,) = (each.outcome.demand for each in found if (each.rule, each.place) == ("capacity_shear", "x"))
+    # No beam meets its head, which keeps its whole resistance.
+    assert shear == pytest.approx(1.1 * M_max * (1 + beams_at_the_joint()[0] / (M_max + M_below)) / 2.6)
+
+
+def test_a_lightly_loaded_column_cracks_under_its_own_combinations():
+    head = BELOW.head._replace(
+        characteristic=(ColumnLoad(150, 70, 10), ColumnLoad(90, 70, 10)),
+        quasi_permanent=(ColumnLoad(100, 50, 5),),
+    )
+    light = Joint(columns=(replace(BELOW, head=head), FRAME.columns[1]))
+    shape = section(400, 500, "3φ18", "3φ18", "2φ18")
+    for rule, (N, M_x, M_y), limit in (
+        ("frequent", (90, 70, 10), 0.4),
+        ("quasi_permanent", (100, 50, 5), 0.3),
+    ):
+        width = call("RC_CRACK_WIDTH", *shape, "C25/30", N, M_x, None, M_y)
+        assert light.sides("column", f"cracks_{rule}") == pytest.approx((width, limit))
 
 
 def test_the_worst_of_a_columns_loads_is_found(joint):
