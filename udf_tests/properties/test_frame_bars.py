@@ -19,7 +19,8 @@ CLASSES = (
     {"ductility": "A", "q": 4.5, "q0": 5.85},
     {"dissipative": False, "q": 1.5, "ag": 0.08, "ag_SLD": 0.03},
 )
-SEEDS = (0, 1, 2, 3, 5, 25)  # the last has joints whose columns' moments are opposed
+# The last has joints whose columns' moments are opposed.
+SEEDS = (0, 1, 2, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (3, 5, 25)))
 
 
 def drawn(seed):

@@ -93,6 +93,7 @@ def test_a_member_that_the_tables_lack_is_refused():
         call("FRAME_BEAM_CHECKS", HOUSE, BASIS, house().beam_table[:2], "A1-A2/1")
 
 
+@pytest.mark.slow
 def test_beams_and_columns_that_are_too_small_are_named():
     heavy = text(
         beams=[{"at": "2", "b": 250, "h": 240}],
@@ -105,6 +106,7 @@ def test_beams_and_columns_that_are_too_small_are_named():
     assert "B2/1" in advice["250×250", "side_x"]
 
 
+@pytest.mark.slow
 def test_beams_on_walls_and_on_other_beams():
     dual = Designed(
         text(
