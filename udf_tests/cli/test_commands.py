@@ -1,12 +1,13 @@
 """The commands, as a user types them."""
 
+import sys
 from pathlib import Path
 
 import pytest
 
 from udf_tests.batch.workbooks import beam_workbook, opened, summary_rows, workbook
 from udf_tests.reference import ROOT
-from xl_ntc import __version__, catalog
+from xl_ntc import __version__, catalog, templates
 from xl_ntc.batch import calculate
 from xl_ntc.batch.typed_formula import evaluate
 from xl_ntc.cli import main
@@ -103,6 +104,14 @@ def test_functions(cli):
     assert "Example: =NTC_SPECTRUM(" in described
     assert "CQC_COMBINE" in cli("functions", "quadratic")[1]
     assert cli("functions", "zzzz")[0] == 1
+
+
+def test_new_lists_subjects_on_a_terminal_and_bare_names_for_a_program(cli, monkeypatch):
+    assert cli("new")[1].split() == templates.names()
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    monkeypatch.setenv("XL_NTC_LANG", "it")
+    listed = dict(line.split(maxsplit=1) for line in cli("new")[1].splitlines())
+    assert (list(listed), listed["seismic"]) == (templates.names(), "Azione sismica")
 
 
 def test_new_writes_a_calculated_template_once(cli):

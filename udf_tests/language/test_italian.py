@@ -159,6 +159,10 @@ def test_a_town_in_the_wrong_place_points_to_the_function_that_takes_it(argument
         ("taglio", ["RC_VRD_LINKS", "RC_VRD_NO_LINKS", "WALL_SHEAR_AMP", "BOLT_FV_RD"], "RC_MRD"),
         ("Travi taglio", ["BEAM_SHEAR_CHECK", "BEAM_CAPACITY_SHEAR"], "BEAM_MRD"),
         ("setto", ["WALL_VRCD", "WALL_DETAILING"], "BEAM_MRD"),
+        ("solaio", ["FLOOR_SPAN_CHECK", "FLOOR_CUSTOMS", "TIMBER_COMPOSITE_CHECK"], "BEAM_MRD"),
+        ("laterocemento", ["FLOOR_WEIGHT"], "NTC_FLOOR_SPECTRUM"),
+        ("legno", ["TIMBER_KMOD", "TIMBER_JOINT_CHECK"], "STEEL_NB_RD"),
+        ("muro di sostegno", ["RETAINING_STABILITY", "RETAINING_KH"], "WALL_VRCD"),
         ("duttilita", ["RC_DUCTILITY"], "BEAM_MRD"),
         ("Foligno", ["NTC_MUNICIPALITY", "NTC_SITE"], "BEAM_MRD"),
     ],
@@ -220,6 +224,8 @@ def test_the_add_in_is_built_in_italian():
     assert all(source.isascii() for source in modules.values())
     assert max(len(line) for source in modules.values() for line in source.splitlines()) < 1023
     assert 'label="Perché questo errore?"' in ribbon.ribbon_xml().decode()
+    assert 'label="Azione sismica (seismic)" tag="seismic|it|blank"' in ribbon.ribbon_xml().decode()
+    assert 'label="Seismic action (seismic)" tag="seismic|en|sample"' in ribbon.ribbon_xml().decode()
 
 
 def test_libreoffice_gets_its_reasons_in_italian():

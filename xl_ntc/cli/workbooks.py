@@ -1,13 +1,15 @@
 """``new`` and ``recalc``: one workbook at a time."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from xl_ntc.cli._options import Language, Overwrite, Pdf, TemplateLanguage, ValuesOnly
-from xl_ntc.cli._output import say
+from xl_ntc.cli._output import print_table, say
 from xl_ntc.cli._recalc import calculate_into, check_suffix, recalculate
+from xl_ntc.core.language import user_language
 
 
 def new(
@@ -27,7 +29,7 @@ def new(
     from xl_ntc.batch import files
 
     if template is None:
-        print("\n".join(templates.names()))
+        _list_templates(templates.names())
         return
     ready = None if blank else templates.shipped(template.casefold(), lang.value)
     data = ready or _built(template, lang.value, blank=blank)
@@ -59,6 +61,16 @@ def recalc(
 ) -> None:
     """Calculate a workbook without Excel, and save a copy."""
     raise typer.Exit(recalculate(file, output, values_only=values_only, pdf=pdf, overwrite=overwrite))
+
+
+def _list_templates(names: list[str]) -> None:
+    """A program that reads the list gets the names alone."""
+    if not sys.stdout.isatty():
+        print("\n".join(names))
+        return
+    from xl_ntc.report.account import subject_of
+
+    print_table([(name, subject_of(name, user_language())) for name in names])
 
 
 def _built(template: str, language: str, *, blank: bool) -> bytes:

@@ -35,6 +35,29 @@ _SEARCH_WORDS = {
     "DEFLECTION": "freccia deformabilità",
     "CAPACITY": "gerarchia resistenze",
     "UP": "analisi carichi stratigrafia",
+    "STAIR": "scala rampa pianerottolo",
+    "TIMBER": "legno lamellare massiccio",
+    "FASTENER": "bullone spinotto unione",
+    "COMPOSITE": "solaio misto collaborante",
+    "MASONRY": "muratura muro",
+    "PIER": "maschio",
+    "SPANDREL": "fascia",
+    "LINTEL": "architrave",
+    "PILE": "palo palificata fondazione",
+    "RETAINING": "muro sostegno contenimento",
+    "EARTH": "spinta terreno terre",
+    "OEDOMETRIC": "cedimento edometrico",
+    "REDISTRIBUTION": "ridistribuzione",
+    "SCHEDULE": "distinta ferri armature",
+    "QUANTITIES": "computo metrico",
+}
+# The same by the start of a name, where the part alone has other senses.
+_SEARCH_WORDS_BY_START = {
+    "FLOOR_": "solaio laterocemento travetto",
+    "TIMBER_BEAM_": "solaio tetto copertura",
+    "MASONRY_FRAME": "cerchiatura apertura",
+    "MASONRY_OPENING": "cerchiatura apertura",
+    "FRAME_END_FORCES": "reticolare capriata",
 }
 
 
@@ -96,19 +119,23 @@ def help_texts(function: SheetFunction) -> Iterator[str]:
 def search(functions: Iterable[SheetFunction], words: str) -> list[SheetFunction]:
     """The functions whose name, clause, category or summary has these words, in either language."""
     key, everything = words.strip().casefold(), list(functions)
-    in_english = [
-        each
-        for each in everything
-        if key in f"{each.name} {each.clause} {each.category} {each.summary}".casefold()
-    ]
-    if in_english and user_language() == "en":
+    in_english = [each for each in everything if key in _english(each)]
+    # Italian words also occur inside English ones, as "pali" does in "municipality".
+    starting = [each for each in in_english if re.search(f"(?<![a-z]){re.escape(key)}", _english(each))]
+    if starting and user_language() == "en":
         return in_english
     wanted = [stem for stem in _stems(key) if len(stem) > 1]
-    return [each for each in everything if each in in_english or (wanted and _has_in_italian(each, wanted))]
+    found = [each for each in everything if each in starting or (wanted and _has_in_italian(each, wanted))]
+    return found or in_english
+
+
+def _english(function: SheetFunction) -> str:
+    return f"{function.name} {function.clause} {function.category} {function.summary}".casefold()
 
 
 def _has_in_italian(function: SheetFunction, wanted: list[str]) -> bool:
-    further = (_SEARCH_WORDS.get(part, "") for part in function.name.split("_"))
+    further = [_SEARCH_WORDS.get(part, "") for part in function.name.split("_")]
+    further += (text for start, text in _SEARCH_WORDS_BY_START.items() if function.name.startswith(start))
     stems = _stems(" ".join([category(function, "it"), summary(function, "it"), *further]))
     return all(
         any(stem == word or (len(word) > 4 and stem.startswith(word)) for stem in stems) for word in wanted

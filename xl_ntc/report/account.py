@@ -5,6 +5,9 @@ import importlib.util
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
+from xl_ntc.core.language import Language
+from xl_ntc.report.wording import Wording
+
 Topic: TypeAlias = Literal["work", "materials", "site", "actions", "combinations", "analysis", "checks"]
 Read: TypeAlias = Callable[[str], float]
 
@@ -69,3 +72,8 @@ def account_of(template: str) -> Account:
     """A template with no module says nothing of itself."""
     name = f"xl_ntc.report.accounts.{template.replace('-', '_')}"
     return importlib.import_module(name).ACCOUNT if importlib.util.find_spec(name) else Account("")
+
+
+def subject_of(template: str, language: Language) -> str:
+    """What a template is for, in a few words: on its report's cover, and in the lists of templates."""
+    return Wording(language).words(account_of(template).subject)

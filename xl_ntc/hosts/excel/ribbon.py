@@ -3,10 +3,11 @@
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from xl_ntc import templates
+from xl_ntc.core.language import Language
 from xl_ntc.core.translation import help_text
 
 _NAMESPACE = "http://schemas.microsoft.com/office/2006/01/customui"
-_LANGUAGES = {"it": "Italiano", "en": "English"}
+_LANGUAGES: dict[Language, str] = {"it": "Italiano", "en": "English"}
 
 
 def _buttons() -> list[tuple[str, str, str, str]]:
@@ -39,9 +40,12 @@ def _buttons() -> list[tuple[str, str, str, str]]:
     ]
 
 
-def _list_templates(menu: Element, language: str, filling: str) -> None:
-    for number, name in enumerate(templates.names()):
-        button = SubElement(menu, "button", id=f"xlntcNew_{language}_{filling}_{number}", label=name)
+def _list_templates(menu: Element, language: Language, filling: str) -> None:
+    from xl_ntc.report.account import subject_of
+
+    labels = sorted((f"{subject_of(name, language)} ({name})", name) for name in templates.names())
+    for number, (label, name) in enumerate(labels):
+        button = SubElement(menu, "button", id=f"xlntcNew_{language}_{filling}_{number}", label=label)
         button.attrib.update(tag=f"{name}|{language}|{filling}", onAction="XlNtcNewClicked")
 
 
