@@ -286,7 +286,8 @@ class TableLayout:
         typed = [self.areas[column.key] for column in self.typed]
         own = joined(*(self._local(each) for each in typed))
         sample = joined(*(self._local(self.grid.sample(each)) for each in typed))
-        is_sample = all_of(sample.stored.is_given, own.equals(sample.stored)).stored
+        # The joined text is not stored, since each spreadsheet writes a tiny number in its own way.
+        is_sample = all_of(sample.is_given.stored, own.equals(sample)).stored
         return inherited(self.page, self.table.owners, is_sample)
 
     def _inherited(self, area: Area) -> Value | None:
@@ -325,7 +326,10 @@ class TableLayout:
         # The first of rows that differ only by round-off, as those of a symmetric building do.
         is_worst = Function("IF", ratios.is_number, ratios >= Function("MAX", ratios) - _ROUND_OFF, False)
         governing = self.canvas.governing_cell()
-        found = Function("IFERROR", Function("MATCH", True, is_worst, 0), 0)
+        # LibreOffice does not search a single value.
+        is_single = self.table.rows.capacity == 1
+        place = Function("IF", is_worst, 1, 0) if is_single else Function("MATCH", True, is_worst, 0)
+        found = Function("IFERROR", place, 0)
         self.canvas.write(governing, found.text(Place(self.canvas, governing.sheet)), array=True)
         row = self.page.at(governing)
         left_out = Function("IFERROR", Function("MATCH", NOT_CHECKED, status, 0), Function("MAX", row, 1))
