@@ -12,6 +12,8 @@ _PAGES = {
     "rc-section": "concrete-sections",
     "rc-wall": "concrete-walls",
     "timber": "timber",
+    "masonry": "masonry",
+    "opening": "opening",
     "rc-frame": "concrete-frames",
     "beam": "beam",
     "frame": "frames",

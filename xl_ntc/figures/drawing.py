@@ -11,6 +11,7 @@ Side: TypeAlias = Literal["bottom", "top", "left", "right"]
 Look: TypeAlias = Literal[
     "concrete", "floor", "wall", "steel", "plate", "cut", "void", "soil", "bolt", "bar",
     "link", "edge", "hidden", "axis", "ghost", "moved", "weld", "force", "core", "thin", "timber",
+    "masonry",
 ]  # fmt: skip
 
 

@@ -42,6 +42,7 @@ class _Pen(NamedTuple):
 _PENS: dict[Look, _Pen] = {
     "concrete": _Pen(_INK, 0.8, "#E6E6E3"),
     "timber": _Pen(_INK, 0.7, "#EFDDB9"),
+    "masonry": _Pen(_INK, 0.7, "#EBC9B4"),
     "floor": _Pen(_INK, 0.7, "#F5F5F0"),
     "wall": _Pen(_NAVY, 0.6, _NAVY),
     "steel": _Pen(_INK, 0.6, "#E4EBF5"),
