@@ -1,6 +1,6 @@
 """The steel frame round a new opening: its stiffness, its forces, and the shear that its members allow."""
 
-from typing import Annotated, NamedTuple
+from typing import Annotated, Final, NamedTuple
 
 from xl_ntc.core import InputError, Number, Result, Working, sheet_function
 from xl_ntc.core.checks import PASS
@@ -16,7 +16,8 @@ from xl_ntc.steel.resistance import bending_resistance
 
 BASES = {"closed": "telaio_chiuso", "fixed": "incastri", "pinned": "cerniere", "rigid": "traversi_rigidi"}
 # A jamb bends in double curvature unless it is pinned, so a triangle is the worst of its diagrams.
-JAMB_DIAGRAM, JAMB_END_RATIO = "linear", 0.0
+JAMB_DIAGRAM: Final = "linear"
+JAMB_END_RATIO = 0.0
 _HALVINGS = 14
 
 Base = Annotated[

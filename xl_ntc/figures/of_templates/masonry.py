@@ -46,20 +46,18 @@ def _piers(source: Source) -> Picture:
     return Picture("masonry_piers", "Piers", caption, Drawing([views], unit="m", height=55))
 
 
+def _pier(row: Source) -> Pier:
+    x, y, lw, t, opening = map(row.number, ("x", "y", "lw", "t", "opening"))
+    return Pier("x" if row.text("direction").casefold() == "x" else "y", x, y, lw, t, opening)
+
+
 def _plan(source: Source, storey: int) -> Picture:
     if len(source.table("areas", "A")) < storey:
         raise NotInUse
     rows = source.table("plan", "direction")
     if storey > 1 and all(row.optional("storey") is None for row in rows):
         raise NotInUse
-    piers = [
-        Pier(
-            "x" if row.text("direction").casefold() == "x" else "y",
-            *(row.number(key) for key in ("x", "y", "lw", "t", "opening")),
-        )
-        for row in rows
-        if row.optional("storey") in (None, storey)
-    ]
+    piers = [_pier(row) for row in rows if row.optional("storey") in (None, storey)]
     drawing = Drawing([[plan("", source.number("Lx"), source.number("Ly"), piers)]], unit="m")
     caption = source.say("Load-bearing piers of storey {0}", storey)
     return Picture(f"masonry_plan_{storey}", "Simple building", caption, drawing)

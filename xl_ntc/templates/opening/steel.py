@@ -58,7 +58,10 @@ def add_frame(part: Part, data: Data, reached: Value) -> None:
     )
     sheet.note("The frame counts for no more than V_R, so its seismic checks reach 1 when it yields.")
     sheet.section("Forces in one frame")
-    actions = {"static": (data.lintel.item("q_d"), 0), "seismic": (data.lintel.item("q_E"), V)}
+    actions: dict[str, tuple[Value, Argument]] = {
+        "static": (data.lintel.item("q_d"), 0),
+        "seismic": (data.lintel.item("q_E"), V),
+    }
     calls = {
         case: sheet.call(f"forces_{case}", frame_forces, data.geometry, q=q, V=shear)
         for case, (q, shear) in actions.items()
@@ -66,8 +69,13 @@ def add_frame(part: Part, data: Data, reached: Value) -> None:
     both = sheet.cases(_CASES).showing(calls, digits=1, out=True)
     forces = {item: both(item, label) for item, label in _FORCES.items()}
     sheet.section("Strength and stability of the members")
-    jamb = {"length_y": height, "length_z": height, "diagram_y": JAMB_DIAGRAM, "psi_y": JAMB_END_RATIO}
-    lengths = {"jamb": jamb, "beam": {"length_y": span, "length_z": span}}
+    jamb: dict[str, Argument] = {
+        "length_y": height,
+        "length_z": height,
+        "diagram_y": JAMB_DIAGRAM,
+        "psi_y": JAMB_END_RATIO,
+    }
+    lengths: dict[str, dict[str, Argument]] = {"jamb": jamb, "beam": {"length_y": span, "length_z": span}}
     for case, labels in _MEMBERS.items():
         for (member, own), end, label in zip(lengths.items(), "cb", labels, strict=True):
             N, My, Vz = (forces[f"{force}_{end}"][case] for force in "NMV")
