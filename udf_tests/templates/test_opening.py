@@ -37,12 +37,14 @@ def test_a_light_frame_in_a_solid_wall():
     # Bending gives 3.324·r/(1 + r), with r = 2.004. Shear and stretching add 0.09494 mm/kN to each frame.
     assert found["frame_K"] == near(1 / (1 / 2.2173 + 0.09494 / 2), rel=1e-3)
     assert found["K_after"] == near(stiffness(3.104) + stiffness(1.704) + found["frame_K"])
-    flexure = 60.1 * 1.704**2 / 3 * (1 - 60.1 / (0.85 * 400 * 2.6 / 1.35))
+    # The short pier would take 52.8 kN in flexure, and cracks at 52.2 kN.
     assert found["frame_V"] == near(15 * found["frame_K"])
-    assert found["V_after"] == near(diagonal(3.104, 60.1 * 3.104) + flexure + found["frame_V"])
+    assert found["V_after"] == near(
+        diagonal(3.104, 60.1 * 3.104) + diagonal(1.704, 60.1 * 1.704) + found["frame_V"]
+    )
     q_E = 47.5 + 8.4 * 0.804 + 0.333
     assert found["M_c_seismic"] == near(found["frame_V"] / 8 * 2.196 + q_E / 2 * 1.096**2 / (6 * 4.0036))
-    assert found["jamb_seismic_ratio"] > found["M_c_seismic"] / (83.01 * 0.275 / 1.05)
+    assert found["jamb_seismic_ratio"] == near(found["M_c_seismic"] / (83.01 * 0.275 / 1.05))
     assert found.failed == {"stiffness", "strength"}
 
 

@@ -103,7 +103,9 @@ def _holds(frame: _Frame, grade: SteelGrade, q: float, V: float) -> bool:
         diagram_y=JAMB_DIAGRAM,
         psi_y=JAMB_END_RATIO,
     )
-    beam = member_check(frame.beam, grade, found["N_b"], found["M_b"], found["V_b"], frame.span, frame.span)
+    beam = member_check(
+        frame.beam, grade, found["N_b"], found["M_b"], found["V_b"], frame.span, frame.span, load_level="top"
+    )
     return bool(jamb["verdict"] == beam["verdict"] == PASS)
 
 

@@ -65,7 +65,7 @@ def sliding_shear(
 
 
 def unit_tension(masonry: Masonry, gamma_M: float, working: Working) -> float:
-    return working.add("f_btd", 0.1 * masonry.needed("fb") / masonry.divisor(gamma_M), "MPa", "[C8.7.1.18]")
+    return working.add("f_bt_d", 0.1 * masonry.needed("fb") / masonry.divisor(gamma_M), "MPa", "[C8.7.1.18]")
 
 
 def diagonal_resistance(

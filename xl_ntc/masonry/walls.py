@@ -180,7 +180,7 @@ def bearing_check(
     if solid and hc is not None and across >= t / 2:
         working.unconfirmed("the gain in strength under a concentrated load", clause)
         spread = 1000 * hc / 2 * math.tan(math.radians(30))
-        length = working.add("l_efm", along + 2 * min(spread, 1000 * a1), "mm", clause)
+        length = working.add("l_ef", along + 2 * min(spread, 1000 * a1), "mm", clause)
         gain = (1 + 0.3 * a1 / hc) * (1.5 - 1.1 * min(area / (length * t), 0.45))
         beta = max(min(gain, 1.25 + a1 / (2 * hc), 1.5), 1.0)
     note_no_published_value(working, clause)

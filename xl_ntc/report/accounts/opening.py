@@ -1,6 +1,13 @@
 """What the report of ``opening`` says of the work."""
 
-from xl_ntc.report.account import Account, Comparison, Sentence
+from xl_ntc.report.account import Account, Comparison, Read, Sentence
+
+
+def _lintel_moment(read: Read) -> float:
+    """Of one profile, with the factors of Tab. 2.6.I written out."""
+    G1, G2, Q = (read(f"{load}_above") + read(f"{load}_floor") for load in ("G1", "G2", "Q"))
+    return (1.3 * G1 + 1.5 * (G2 + Q)) * read("lintel_L") ** 2 / 8 / read("count")
+
 
 ACCOUNT = Account(
     "New opening in an existing wall",
@@ -39,15 +46,9 @@ ACCOUNT = Account(
         "tolerance. These limits are customary practice: C8.4.1 gives no number.",
     ),
     Comparison(
-        "The stiffness in shear alone of the piers before the work, against the calculated one",
-        "kN/mm",
-        lambda read: (
-            read("cracked")
-            * read("G_before")
-            * read("before.lw:sum")
-            * read("wall_t")
-            / (1200 * read("before.h:max"))
-        ),
-        "K_before",
+        "Lintel: the moment q·L²/8 of the loads on the top of the wall, against the design moment",
+        "kNm",
+        _lintel_moment,
+        "lintel_M_Ed",
     ),
 )

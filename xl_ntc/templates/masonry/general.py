@@ -1,5 +1,6 @@
 """The first sheets: what is calculated, the site, and the masonry, which is new or existing."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from xl_ntc.masonry.details import detailing_check
@@ -90,11 +91,14 @@ class General(NamedTuple):
         return choose(situation, self.material.seismic_factor, self.material.static_factor)
 
 
-def declare(sheet: Sheet, key: str, label: str, clause: str) -> None:
-    """A requirement that only the engineer can answer."""
-    answer = sheet.input(key, label, bool, True, clause=clause)
-    met = sheet.statement(key, answer.is_yes, clause, remedy="a design that meets this requirement")
-    sheet.check(f"{key}_met", label, met, sides=False, minor=True)
+def declare(sheet: Sheet, statements: Mapping[str, tuple[str, str]]) -> None:
+    """Requirements that only the engineer can answer: a label and a clause for each key."""
+    answers = {
+        key: sheet.input(key, label, bool, True, clause=clause) for key, (label, clause) in statements.items()
+    }
+    for key, (label, clause) in statements.items():
+        met = sheet.statement(key, answers[key].is_yes, clause, remedy="a design that meets this requirement")
+        sheet.check(f"{key}_met", label, met, sides=False, minor=True)
 
 
 def add_general(part: Part) -> General:
@@ -146,7 +150,7 @@ def add_general(part: Part) -> General:
     factors = {"static": material.static_factor, "seismic": material.seismic_factor}
     factors = cases.value("gamma_M", "Partial factor", factors, symbol="γ_M", clause="§4.5.6.1", out=True)
     calls = sheet.calls("strength", design_strength, factors, masonry=masonry, gamma_M=factors)
-    fd = cases.result(calls, "f_d", "Design compressive strength", clause="§4.5.6.1", out=True)
+    fd = cases.result(calls, "f_d", "Design compressive strength", clause="§4.5.6.1", digits=2, out=True)
     material = material._replace(static_factor=factors["static"], seismic_factor=factors["seismic"])
     return General(switches, is_new, site, units, material, masonry, fd["static"], fd["seismic"])
 
@@ -171,7 +175,7 @@ def _add_new(part: Part, site: Form) -> tuple[Material, Value]:
     control.input("mortar_kind", "Kind of mortar", Options.spelt_out(MORTAR_KINDS), "designed", span=3)
     control.ask("execution", "Class of execution", 2, clause="§4.5.6.1")
     sheet.section("Characteristic values")
-    show = sheet.showing(sheet.call("new", new_strength, given), out=True)
+    show = sheet.showing(sheet.call("new", new_strength, given), digits=2, out=True)
     fk = show("f_k", "Compressive strength of the masonry")
     fvk0, limit = (
         show("f_vk0", "Shear strength with no compression"),
@@ -207,8 +211,7 @@ def _details(sheet: Sheet) -> None:
     ring.ask("tied_corners", "Other measures tie the corners", default=False)
     sheet.checks(sheet.call("details", detailing_check, ring), _DETAIL_CHECKS, "detail_", minor=True)
     sheet.section("Statements of the designer")
-    for key, (label, clause) in _STATEMENTS.items():
-        declare(sheet, key, label, clause)
+    declare(sheet, _STATEMENTS)
 
 
 def _add_existing(part: Part) -> Material:

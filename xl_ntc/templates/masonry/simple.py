@@ -60,7 +60,7 @@ def add_simple(part: Part, general: General) -> None:
     plan = sheet.form()
     plan.input("Lx", "Side of the plan along x", Side, 11.0, symbol="L_x")
     plan.input("Ly", "Side of the plan along y", Side, 8.6, symbol="L_y")
-    declare(sheet, "regular", "The building is regular in plan and in height", "§7.2.1")
+    declare(sheet, {"regular": ("The building is regular in plan and in height", "§7.2.1")})
     labels = {
         "storeys": "Number of storeys",
         "plan": "Ratio of the plan's sides",

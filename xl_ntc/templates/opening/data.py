@@ -130,15 +130,21 @@ def _add_masonry(part: Part) -> tuple[dict[str, Argument], Value, Value]:
         for state in STATES
     }
     strength = sheet.call("static", design_strength, masonry=masonry["after"], gamma_M=existing.static_factor)
-    return masonry, weight, sheet.result(strength, "f_d", "Design strength for static loads", out=True)
+    return (
+        masonry,
+        weight,
+        sheet.result(
+            strength, "f_d", "Design strength for static loads", clause="C8.7.1.3.1", digits=2, out=True
+        ),
+    )
 
 
 def _add_model(sheet: Sheet, wall: Form, offset: Value) -> Model:
     sheet.section("Model of the piers")
     sheet.note("The code leaves these choices open, and they can change the results by tens of percent.")
     piers, whole = sheet.form(of=pier_capacity), sheet.form(of=opening_check)
-    heights = Options.spelt_out(HEIGHT_RULES)
-    wall.input("pier_height", "Deformable height of a pier", heights, default="storey", span=3)
+    heights, choices = Options.spelt_out(HEIGHT_RULES), sheet.form("wall_", of=Wall)
+    choices.input("pier_height", "Deformable height of a pier", heights, default="storey", span=3)
     piers.input("ends", "Restraint of a pier's ends", Options.spelt_out(ENDS), "fixed", span=3)
     piers.ask("cracked", "Cracked stiffness over the uncracked", default=0.5, clause="§7.8.1.5.2")
     piers.ask("gamma_M", "Partial factor, besides FC", default=1.0, clause="C8.7.1.3.1")
@@ -148,8 +154,9 @@ def _add_model(sheet: Sheet, wall: Form, offset: Value) -> Model:
     ):
         piers.ask(f"drift_{mode}", label, default=drift, clause="C8.7.1.3.1.1", digits="0.0%")
     whole.input("ultimate", "End of the capacity curve", _ULTIMATES, default="first", span=3)
-    wall.ask("piers_carry", "The load over a framed opening still compresses the piers", default=False)
-    wall.ask("arching", "An arch over the lintel takes the load from above", default=False)
+    choices.ask("piers_carry", "The load over a framed opening still compresses the piers", default=False)
+    choices.ask("arching", "An arch over the lintel takes the load from above", default=False)
+    wall.update(choices)
     sheet.section("Limits of practice")
     sheet.note(
         "C8.4.1 bars a significant change, and gives no number. The ±15% is customary practice: "

@@ -6,6 +6,7 @@ from xl_ntc.steel.members import member_check
 from xl_ntc.steel.serviceability import USE_KEYWORDS, deflection_check
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
+    Argument,
     Options,
     Part,
     Value,
@@ -37,6 +38,7 @@ _LEFT_OUT = {
     "anchors": ("Anchors to the masonry", "they must pass the frame's shear to the wall", "§8.4.1"),
     "feet": ("Support under the jambs", "the masonry or the foundation below is not described", "§4.5.6.2"),
 }
+_WEB = "Web under concentrated loads"
 _LARGER = "a larger section, or more profiles"
 
 
@@ -75,7 +77,11 @@ def add_frame(part: Part, data: Data, reached: Value) -> None:
         "diagram_y": JAMB_DIAGRAM,
         "psi_y": JAMB_END_RATIO,
     }
-    lengths: dict[str, dict[str, Argument]] = {"jamb": jamb, "beam": {"length_y": span, "length_z": span}}
+    lengths: dict[str, dict[str, Argument]] = {
+        "jamb": jamb,
+        "beam": {"length_y": span, "length_z": span, "load_level": "top"},
+    }
+    checked = {}
     for case, labels in _MEMBERS.items():
         for (member, own), end, label in zip(lengths.items(), "cb", labels, strict=True):
             N, My, Vz = (forces[f"{force}_{end}"][case] for force in "NMV")
@@ -83,8 +89,11 @@ def add_frame(part: Part, data: Data, reached: Value) -> None:
             call = sheet.call(
                 key, member_check, own, profile=profile, grade=data.frame.grade, N=N, My=My, Vz=Vz
             )
-            sheet.check(key, label, call.check(remedy=_LARGER), sides=False)
+            # What a member leaves unchecked is the same in each case, and the lintel's sheet has the beam's.
+            checked[key] = call if key == "jamb_seismic" else call.shown_elsewhere()
+            sheet.check(key, label, checked[key].check(remedy=_LARGER), sides=False)
     sheet.section("Requirements that no sheet checks")
+    sheet.check("jamb_web", _WEB, checked["jamb_seismic"].check("local_loads", remedy=_LARGER), sides=False)
     for key, (label, reason, clause) in _LEFT_OUT.items():
         sheet.check(key, label, not_checked(reason, clause), sides=False)
 
@@ -101,7 +110,7 @@ def add_lintel(part: Part, data: Data) -> None:
     show("q_E", "Load in the seismic combination")
     reaction = show("R", "Reaction")
     sheet.section("One profile")
-    forces = {"N": 0, "My": show("M_Ed", "Moment"), "Vz": show("V_Ed", "Shear")}
+    forces = {"N": 0, "My": show("M_Ed", "Moment", digits=2), "Vz": show("V_Ed", "Shear")}
     member = sheet.call(
         "lintel_member",
         member_check,
@@ -128,6 +137,7 @@ def add_lintel(part: Part, data: Data) -> None:
     for name, label in (("total", "Total deflection"), ("variable", "Deflection from variable loads")):
         sheet.check(f"lintel_{name}", label, limits.check(name, remedy=_LARGER))
     sheet.section("Supports")
+    sheet.check("lintel_web", _WEB, member.check("local_loads", remedy=_LARGER), sides=False)
     with sheet.when("rests_on_masonry", is_not(data.is_framed), NO_SUCH_PART):
         sides = {"along": data.opening.bearing, "across": call.item("b_R"), "t": data.wall.t}
         bearing = sheet.call("bearing", bearing_check, sides, N=reaction, fd=data.fd_static)
