@@ -27,6 +27,7 @@ from xl_ntc.templates.kit import (
     all_of,
     any_of,
     choose,
+    in_context,
     is_not,
     not_checked,
     or_blank,
@@ -146,7 +147,7 @@ def add_general(part: Part) -> General:
     material = Material(columns, *(choose(is_new, *pair) for pair in zip(new[1:], old[1:], strict=True)))
     masonry = [columns | {"fh": fh}]
     sheet.section("Design strength")
-    cases = sheet.cases({"static": "Static", "seismic": "Seismic"})
+    cases = sheet.cases({"static": in_context("combination", "Static"), "seismic": "Seismic"})
     factors = {"static": material.static_factor, "seismic": material.seismic_factor}
     factors = cases.value("gamma_M", "Partial factor", factors, symbol="γ_M", clause="§4.5.6.1", out=True)
     calls = sheet.calls("strength", design_strength, factors, masonry=masonry, gamma_M=factors)

@@ -29,7 +29,7 @@ def add_piers(part: Part, general: General) -> None:
     )
     rows = sheet.table("piers", 30, _PIERS, of=pier_check)
     name = rows.input("name", "Name", str)
-    is_seismic = rows.input("situation", "Combination", SITUATIONS).is_("seismic")
+    is_seismic = rows.input("situation", "Combination", SITUATIONS, span=2).is_("seismic")
     for key, label in (("lw", "Length"), ("t", "Thickness"), ("h", "Clear height")):
         rows.ask(key, label)
     rows.of = geometry_check
@@ -95,7 +95,7 @@ def add_spandrels(part: Part, general: General) -> None:
     sheet.note("Across the wall, a spandrel spans between its piers under its own inertia.")
     rows = sheet.table("spandrels", 16, _SPANDRELS, of=spandrel_check)
     name = rows.input("name", "Name", str)
-    is_seismic = rows.input("situation", "Combination", SITUATIONS).is_("seismic")
+    is_seismic = rows.input("situation", "Combination", SITUATIONS, span=2).is_("seismic")
     columns = {"span": "Clear span", "h": "Depth", "t": "Thickness", "M": "Moment", "V": "Shear"}
     for key, label in (columns | {"tie": "Resistance of the tie"}).items():
         rows.ask(key, label)

@@ -10,13 +10,14 @@ from xl_ntc.templates.kit import (
     Options,
     Part,
     Value,
+    in_context,
     is_not,
     not_checked,
 )
 from xl_ntc.templates.opening.data import Data
 from xl_ntc.templates.shared.steelwork import where_it_arises
 
-_CASES = {"static": "Static", "seismic": "Seismic"}
+_CASES = {"static": in_context("combination", "Static"), "seismic": "Seismic"}
 _FORCES = {
     "N_c": "Jamb: axial force",
     "M_c": "Jamb: moment",
