@@ -42,7 +42,9 @@ SUBJECTS = [
     ),
     Subject(
         "MASONRY_OUT_OF_PLANE_CHECK",
-        PANEL | SITE | {"N": (40, 150), "W": (15, 40), "Z": (1, 5), "H": 7, "fd": (1, 3), "e": (15, 40)},
+        PANEL
+        | SITE
+        | {"N": (40, 150), "W": (15, 40), "Z": (1, 5), "H_total": 7, "fd": (1, 3), "e": (15, 40)},
         "h W Z agS e",
         "lw t fd",
         "e",
@@ -76,12 +78,12 @@ SUBJECTS = [
             "b": (220, 300),
             "depth": (200, 300),
             "floor": (200, 300),
-            "As": (600, 900),
+            "A_s": (600, 900),
             "link": (6, 8),
         }
         | {"spacing": (150, 300), "storey": (2.8, 4), "corner": (0.8, 2)},
         "floor spacing storey",
-        "b depth As link corner",
+        "b depth A_s link corner",
     ),
     Subject(
         "MASONRY_SIMPLE_CHECK",

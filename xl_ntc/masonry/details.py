@@ -81,7 +81,7 @@ def detailing_check(
     b: _Size,
     depth: _Size,
     floor: _Size,
-    As: Annotated[float, Number("mm²", ge=50, le=20_000)],
+    A_s: Annotated[float, Number("mm²", ge=50, le=20_000)],
     link: Annotated[float, Number("mm", ge=3, le=20)],
     spacing: _Size,
     storey: Annotated[float, metres(ge=1, le=20)],
@@ -94,7 +94,7 @@ def detailing_check(
         b: Width of the ring beam.
         depth: Depth of the ring beam.
         floor: Depth of the floor.
-        As: Area of the ring beam's bars.
+        A_s: Area of the ring beam's bars.
         link: Diameter of its links.
         spacing: Spacing of its links.
         storey: Largest distance between two floors.
@@ -105,7 +105,7 @@ def detailing_check(
     checks: Checks = {
         "setback": check(max(t - b, 0.0), min(60.0, 0.25 * t) if t <= 300 else 0.2 * t, "mm", clause),
         "depth": check(floor, depth, "mm", clause),
-        "bars": check(800, As, "mm²", clause),
+        "bars": check(800, A_s, "mm²", clause),
         "link": check(6, link, "mm", clause),
         "spacing": check(spacing, 250, "mm", clause),
         "storey": check(storey, 5, "m", "§7.8.1.4"),

@@ -123,7 +123,7 @@ def out_of_plane_check(
     N: Axial,
     W: Annotated[float, Number("kN", gt=0)],
     Z: Level,
-    H: BuildingHeight,
+    H_total: BuildingHeight,
     agS: GroundPeak,
     fd: DesignStrength,
     e: Offset = 0.0,
@@ -135,7 +135,7 @@ def out_of_plane_check(
         e: Eccentricity of N at mid-height. It is taken as at least h/200.
     """
     working, clause = Working(), "§7.8.2.2.3"
-    inertia = working.include(wall_inertia(Z, H, agS))
+    inertia = working.include(wall_inertia(Z, H_total, agS))
     e = working.add("e", max(abs(e), 1000 * h / 200), "mm", "[4.5.8]")
     M_Ed = working.add("M_Ed", inertia * W * h / 8 + max(N, 0.0) * e / 1000, "kNm", "§7.8.1.5.2")
     moment = panels.ultimate_moment(N, t / 1000, panels.crushing_force(lw, t, fd, working))

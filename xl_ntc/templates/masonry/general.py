@@ -204,7 +204,7 @@ def _details(sheet: Sheet) -> None:
     ring.ask("b", "Width of the ring beam", 250)
     ring.ask("depth", "Depth of the ring beam", 240, "h")
     ring.ask("floor", "Depth of the floor", 240, "h_s")
-    ring.ask("As", "Area of its bars", 804, "A_s", digits=0)
+    ring.ask("A_s", "Area of its bars", 804, "A_s", digits=0)
     ring.ask("link", "Diameter of the links", 8, "φ")
     ring.ask("spacing", "Spacing of the links", 200, "s")
     ring.ask("storey", "Largest distance between floors", 3.2, "h_i")

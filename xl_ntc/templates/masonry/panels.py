@@ -67,7 +67,7 @@ def add_piers(part: Part, general: General) -> None:
     sheet.section("Out of the plane, and geometry")
     table = sheet.table("out_of_plane", rows.rows, out=True)
     table.column("name", "Name", name, symbol="")
-    site = general.site.only("H", "agS")
+    site = {"H_total": general.site.H, "agS": general.site.agS}
     call = sheet.call("across", out_of_plane_check, sizes, across, site, fd=general.fd_seismic)
     call = call.where(is_seismic, NO_SUCH_PART)
     table.result(call, "S_a", "Acceleration", digits=3)

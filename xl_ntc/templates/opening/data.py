@@ -80,6 +80,7 @@ def add_data(part: Part) -> Data:
     sheet.section("Openings before the work")
     sheet.note("One that is not kept is taken into the new opening, or is walled up and toothed in.")
     others = sheet.table("others", 6, _OTHERS, required=False, of=OldOpening, spread=False)
+    others.belongs_to(wall.length.is_edited)
     columns = {"x": "From the left end", "width": "Clear width", "height": "Clear height"}
     for key, label in (columns | {"sill": "Height of the sill", "kept": "It is kept"}).items():
         others.ask(key, label, span=2)
