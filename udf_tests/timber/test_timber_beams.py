@@ -73,17 +73,37 @@ def test_hogging_buckles_the_free_bottom_edge():
 
 
 def test_a_balcony_lifts_its_back_support_and_has_twice_its_length():
-    """With q alone on the 1.5 m: the tip goes down by q·a³·(4·L + 3·a)/(24·EI) + q·a²·(1 + a/L)/(2·GA).
+    """With q = 2 alone on the 1.5 m: the tip goes down by q·a³·(4·L + 3·a)/(24·EI) + q·a²·(1 + a/L)/(2·GA).
 
-    For equilibrium, the span has 0.9·0.298885 + 0.8 and the overhang 1.1·0.298885 + 1.5 and 3 kN at its tip.
+    For equilibrium, the span has 0.9·0.298885 + 0.8 and the overhang 1.1·0.298885 + 1.5 and 6 kN at its tip.
     """
     found = checked([2], {"overhang_right": 1.5})
-    assert sides(found, "variable") == near(1.99751 + 0.14266, 10)
-    assert found["bending.M_y"] == near(1.888551 * 1.125 + 4.5)
+    assert sides(found, "variable") == near(2 * (1.99751 + 0.14266), 10)
+    assert found["bending.M_y"] == near(1.888551 * 1.125 + 9)
     assert (found["R_min"], found["uplift.verdict"]) == (
-        near(1.068997 - (1.828774 * 1.125 + 4.5) / 2),
+        near(1.068997 - (1.828774 * 1.125 + 9) / 2),
         "NOT CHECKED",
     )
+
+
+@pytest.mark.parametrize("side", ["overhang_left", "overhang_right"])
+def test_only_the_overhang_has_the_load_of_a_balcony(side):
+    """4 kN/m² give it 4.888551 kN/m, and the span keeps 3.388551. Unloaded, it has 1.098885."""
+    given = arguments([4], {side: 1.6}, LOADS | {"Qk": 0})
+    root, relief = 4.888551 * 1.28, 1.098885 * 1.28
+    sagging = (6.777102 - relief / 4) ** 2 / 6.777102
+    expected = near(sagging, -root, 6.777102 + root / 4, 6.777102 + root / 4 + 4.888551 * 1.6)
+    assert tuple(call("TIMBER_BEAM_COMBINATIONS", *given)[2][4:8]) == expected
+    assert min(row[1] for row in call("TIMBER_BEAM_DIAGRAM", *given)[1:]) == near(-root)
+    assert items("TIMBER_BEAM_CHECK", *given)["parapet.verdict"] == "NOT CHECKED"
+    assert checked([4], {side: 1.6}, LOADS | {"category": "H"})["parapet.verdict"] == "NOT REQUIRED"
+
+
+@pytest.mark.parametrize(("suction", "rise"), [(3, 1.5 - 1.6 * 0.248885), (1.6, 0.8 - 1.6 * 0.248885)])
+def test_a_camber_adds_to_the_rise_under_suction(suction, rise):
+    loads = {"G1": 0.2, "G2": 0.1, "category": "H", "wind_up": suction}
+    found = checked([4], {"role": "purlin", "camber": 6}, loads)
+    assert found["final.demand"] == near(rise * 3.93281 + 6)
 
 
 def test_a_rafter_at_30_degrees():

@@ -69,6 +69,10 @@ def test_the_ultimate_checks_agree_with_annex_b(time, moduli):
     assert sides(found, f"connector_{time}") == near(quarter * 220 * expected["flow"] / 1000, 0.8 * 14 / 1.5)
 
 
+def test_a_slab_under_50_mm_keeps_80_percent_of_its_strength():
+    assert checked(h_c=40)["slab_0.capacity"] == near(0.8 * 0.85 * 25 / 1.5)
+
+
 def test_only_the_lasting_loads_creep():
     found, new, old = (
         checked(camber=3),

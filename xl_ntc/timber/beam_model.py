@@ -6,7 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from xl_ntc.core import Choice, Floats, InputError, Number, Rows, Table, Vector, Working
 from xl_ntc.timber.factors import Wet
-from xl_ntc.timber.loads import LineLoads, Loads, LoadsTable, only_row
+from xl_ntc.timber.loads import Combination, LineLoads, Loads, LoadsTable, only_row
 from xl_ntc.timber.materials import TimberClass
 from xl_ntc.timber.quantities import (
     SPAN,
@@ -23,7 +23,7 @@ from xl_ntc.timber.quantities import (
 )
 from xl_ntc.timber.section import Notch, NotchLength
 from xl_ntc.timber.service import FINAL_DIVISOR, VARIABLE_DIVISOR
-from xl_ntc.timber.statics import Scheme
+from xl_ntc.timber.statics import Extra, Scheme
 
 MOST_SPANS = 6
 ROLES = {"floor": "solaio", "rafter": "puntone", "purlin": "arcareccio"}
@@ -95,6 +95,11 @@ class Model(NamedTuple):
     scheme: Scheme
     across: LineLoads
     along: LineLoads
+    balcony: LineLoads | None  # across a floor's overhangs
+
+    def extra(self, combination: Combination) -> Extra:
+        own = self.balcony or self.across
+        return Extra(combination.Q * (own.q - self.across.q), combination.Qk * (own.P - self.across.P))
 
     @property
     def is_biaxial(self) -> bool:
@@ -136,10 +141,13 @@ def model_of(working: Working, spans: Floats, beams: BeamTable, tables: LoadsTab
     )
     if loads.Qk is not None:
         working.note("the concentrated load on one beam is as given, not that of Tab. 3.1.II", "§3.1.4.2")
-    return Model(
-        beam,
-        loads,
-        Scheme(tuple(lengths[1:-1]), lengths[0], lengths[-1]),
-        LineLoads(*(each * cos for each in vertical))._replace(w=wind[0], w_up=wind[1]),
-        LineLoads(*(each * sin for each in vertical)),
-    )
+    across, balcony = LineLoads(*(each * cos for each in vertical))._replace(w=wind[0], w_up=wind[1]), None
+    if beam.role == "floor" and (beam.overhang_left or beam.overhang_right) and loads.category != "H":
+        working.note("an overhang has the imposed loads of a balcony", "Tab. 3.1.II")
+        outside = loads.on_a_balcony
+        balcony = across._replace(
+            q=working.add("q_a", outside.q_k * plan, "kN/m", "Tab. 3.1.II"),
+            P=working.add("P_a", outside.P_k, "kN", "Tab. 3.1.II"),
+        )
+    scheme = Scheme(tuple(lengths[1:-1]), lengths[0], lengths[-1])
+    return Model(beam, loads, scheme, across, LineLoads(*(each * sin for each in vertical)), balcony)

@@ -34,17 +34,28 @@ def _deflection_check(model: Model, kind: str, divisor: float, EI: float, GA: fl
     high = given.add("q_k", high, "kN/m", "[C4.4.3]" if kind == "final" else "[2.5.2]")
     if kind == "final":
         note_no_outside_value(given, "[C4.4.3]")
+    extra = 0.0
+    if model.balcony:
+        extra = (
+            given.add("q_a_k", _extremes(model, model.balcony, kind, k_def)[1], "kN/m", "Tab. 3.1.II") - high
+        )
     checks = []
     for index, length in enumerate(scheme.lengths):
         working, is_overhang = given.copy(), scheme.is_overhang(index)
         L = working.add("L", 2 * length if is_overhang else length, "m", CLAUSE)
         if scheme.is_simple and high >= -low:
             u = service.simple_deflection(high, L, EI, GA)
+            down, up = u, -low / high * u if low < 0 else 0.0
         else:
-            u = statics.deflection(scheme, index, low, high, EI, GA)
+            u = statics.deflection(scheme, index, low, high, EI, GA, extra)
+            down, up = statics.deflections(scheme, index, low, high, EI, GA, extra)
         u = working.add("u_z", u, "mm", CLAUSE)
         if kind == "final" and beam.camber and not is_overhang:
-            u = working.add("u_net", u - beam.camber, "mm", "[C4.4.2]")
+            # A camber eases a sag, but adds to the rise of a span that is lifted.
+            if up > down or (low < 0 and up + beam.camber > down - beam.camber):
+                u = working.add("u_net", working.add("u_z", up, "mm", CLAUSE) + beam.camber, "mm", "[C4.4.2]")
+            else:
+                u = working.add("u_net", u - beam.camber, "mm", "[C4.4.2]")
         if model.is_biaxial:
             sideways = _extremes(model, model.along, kind, k_def)
             u_y = statics.deflection(scheme, index, *sideways, EI * (beam.b / beam.h) ** 2, GA)
@@ -58,12 +69,13 @@ def _joist(model: Model, working: Working, EI: float, GA: float) -> service.Jois
     q = working.add(
         "q_qp", line.g_1 + line.g_2 + line.variable(model.loads, "quasi_permanent"), "kN/m", "[2.5.4]"
     )
+    extra = (model.balcony or line).variable(model.loads, "quasi_permanent") + line.g_1 + line.g_2 - q
     L = working.add("L_max", max(scheme.spans), "m", CIRCULAR)
     if scheme.is_simple:
         u = service.simple_deflection(q, L, EI, GA)
     else:
         # The first mode swings neighbouring spans in opposite ways.
-        u = max(statics.deflection(scheme, at, -q, q, EI, GA) for at in range(len(scheme.lengths)))
+        u = max(statics.deflection(scheme, at, -q, q, EI, GA, extra) for at in range(len(scheme.lengths)))
     f_1 = service.frequency_of(working, working.add("u_qp", u, "mm", CIRCULAR))
     # Continuity only stiffens, so each span and each overhang is taken on a simple span.
     ends = ((scheme.left, scheme.spans[0]), (scheme.right, scheme.spans[-1]))

@@ -62,10 +62,17 @@ def _forces(model: Model, working: Working, line: LineLoads, combination: Combin
         R = high * L / 2 + P
         V = max(R, -low * L / 2) if low < 0 else R
     else:
-        sagging = statics.extreme("sagging", scheme, low, high, P)
-        hogging = statics.extreme("hogging", scheme, low, high, P)
-        V = statics.extreme("shear", scheme, low, high, P)
-        R = statics.extreme("reaction", scheme, low, high, P)
+        extra = model.extra(combination)
+        if model.balcony and combination.Q:
+            q_a_d = working.add("q_a_d", model.balcony.largest(combination), "kN/m", "[2.5.1]")
+            extra = extra._replace(q=q_a_d - high)
+        if model.balcony and combination.Qk:
+            P_a_d = working.add("P_a_d", combination.Qk * model.balcony.P, "kN", "[2.5.1]")
+            extra = extra._replace(P=P_a_d - P)
+        sagging = statics.extreme("sagging", scheme, low, high, P, extra)
+        hogging = statics.extreme("hogging", scheme, low, high, P, extra)
+        V = statics.extreme("shear", scheme, low, high, P, extra)
+        R = statics.extreme("reaction", scheme, low, high, P, extra)
     return Forces(high, sagging, hogging, working.add(f"V_{across}", V, "kN", ANALYSIS), R)
 
 
@@ -121,7 +128,7 @@ def _uplift(model: Model, working: Working, combinations: list[Combination]) -> 
     line, least = model.across, math.inf
     for each in combinations:
         extremes = (line.least(each, "EQU"), line.largest(each, "EQU"), each.Qk * line.P)
-        least = min(least, statics.extreme("least_reaction", model.scheme, *extremes))
+        least = min(least, statics.extreme("least_reaction", model.scheme, *extremes, model.extra(each)))
     if working.add("R_min", least, "kN", "§2.6.1") < 0:
         return not_checked("the beam lifts off a support, whose anchorage is not checked", "§4.4.9")
     return not_required("no support is lifted", "§2.6.1")
@@ -149,6 +156,13 @@ def beam_check(spans: Spans, beam: BeamTable, loads: LoadsTable, comfort: Comfor
         not_checked("the fixings that take the load along the slope are not checked", "§4.4.9")
         if model.beam.alpha
         else not_required("the beam is level", "§4.4.9")
+    )
+    checks["parapet"] = (
+        not_checked(
+            "a balcony's parapet, with its weight and its thrust Hk, is not among the loads", "§3.1.4.3"
+        )
+        if model.balcony
+        else not_required("the beam carries no balcony", "§3.1.4.3")
     )
     working.note("the supports keep the beam from twisting", "§4.4.8.2.1")
     return checklist(checks | {"fire": FIRE}, working)
@@ -183,7 +197,9 @@ def beam_diagram(spans: Spans, beam: BeamTable, loads: LoadsTable) -> Rows:
     line = model.across
     found = np.array(
         [
-            statics.diagram(model.scheme, line.least(each), line.largest(each), each.Qk * line.P)
+            statics.diagram(
+                model.scheme, line.least(each), line.largest(each), each.Qk * line.P, model.extra(each)
+            )
             for each in ultimate_combinations(model.loads)
         ]
     )

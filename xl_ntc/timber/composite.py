@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 
 from xl_ntc.actions.load_factors import gamma
 from xl_ntc.actions.permanent_loads import MATERIALS
-from xl_ntc.concrete.materials import ConcreteClass
+from xl_ntc.concrete.materials import THIN_FACTOR, THIN_PLATE, ConcreteClass
 from xl_ntc.core import (
     Check,
     Checklist,
@@ -188,6 +188,10 @@ def _ultimate(
     sigma = N_c * 1000 / (slab.b_c * slab.t) + 6 * M_c * 1e6 / (slab.b_c * slab.t**2)
     sigma = concrete.add("sigma_c", sigma, "MPa", METHOD)
 
+    f_cd = floor.concrete.fcd
+    if floor.h_c < THIN_PLATE:
+        f_cd = concrete.add("f_cd", THIN_FACTOR * f_cd, "MPa", "§4.1.2.1.1.1")
+
     joint = given.copy()
     flow = V * floor.s_min
     if floor.s_max:
@@ -199,7 +203,7 @@ def _ultimate(
     time = "inf" if stage.is_final else "0"
     return {
         f"timber_{time}": normal_check(timber, wood, -N_w, M_w),
-        f"slab_{time}": check(sigma, floor.concrete.fcd, "MPa", CLAUSE, concrete),
+        f"slab_{time}": check(sigma, f_cd, "MPa", CLAUSE, concrete),
         f"connector_{time}": check(F, F_Rd, "kN", CLAUSE, joint),
     }
 

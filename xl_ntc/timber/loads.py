@@ -3,7 +3,7 @@
 The longer actions alone have a lower kmod, so they make combinations of their own.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Annotated, Literal, NamedTuple, TypeVar
 
@@ -65,6 +65,13 @@ class Loads:
         """Both wheels of a vehicle are taken at one point."""
         table = imposed_load(self.category)
         return float(table["Qk"] * table["Qk_count"]) if self.Qk is None else self.Qk
+
+    @property
+    def on_a_balcony(self) -> "Loads":
+        """With the imposed loads of balconies and galleries, where the typed ones do not replace them."""
+        table = imposed_load(self.category, stairs=True)
+        Qk = float(table["Qk"] * table["Qk_count"]) if self.Qk is None else self.Qk
+        return replace(self, Q=max(self.q_k, table.value), Qk=Qk)
 
     @property
     def psis(self) -> tuple[Psi, Psi, Psi]:

@@ -17,6 +17,7 @@ _STRENGTH = {
 }
 _OF_ROOFS = {"buckling": "Buckling of the rafter", "combined": "Buckling with bending"}
 _UPLIFT = {"uplift": "Anchorage against uplift"}
+_PARAPET = {"parapet": "Parapet of a balcony"}
 
 
 def _durations(*names: str) -> Options:
@@ -48,6 +49,9 @@ def _analysis(sheet: Sheet, spans: Value, beam: Record, loads: Record, comfort: 
     arguments: dict[str, Argument] = {"spans": spans, "beam": beam.cells, "loads": loads.cells}
     call = sheet.call("checks", beam_check, comfort=comfort.cells if comfort else None, **arguments)
     records.line_loads(sheet, call)
+    if comfort:
+        sheet.result(call, "q_a", "Imposed, on a balcony", key="load_q_a", unit="kN/m", digits=3)
+        sheet.result(call, "P_a", "Concentrated, on a balcony", key="load_P_a", unit="kN", digits=3)
     sheet.section("Ultimate combinations, each with its k_mod")
     found = sheet.call("combined", beam_combinations, **arguments).table(MOST_COMBINATIONS)
     table = sheet.table("combinations", found.rows, out=True)
@@ -103,10 +107,11 @@ def add_floor_beam(part: Part, general: General) -> None:
     sheet.sketch("timber_beam")
     spans = _geometry(beam, (4.2, 3.4), 140, 240, 0.6, 0)
     loads = records.gravity_loads(sheet, 0.2, 2.4, "A")
+    sheet.note("An overhang takes the imposed loads of a balcony, unless the category is H.")
     records.limits(beam, 300)
     call = _analysis(sheet, spans, beam, loads, records.comfort(sheet, 6, 5))
     sheet.result(call, "f_1", "Fundamental frequency", out=True)
-    labels = _STRENGTH | records.DEFLECTIONS | records.OF_FLOORS | _UPLIFT | records.FIRE
+    labels = _STRENGTH | records.DEFLECTIONS | records.OF_FLOORS | _UPLIFT | _PARAPET | records.FIRE
     sheet.checklist("beam", call, labels, units=records.UNITS)
 
 

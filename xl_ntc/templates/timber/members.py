@@ -38,6 +38,9 @@ def add_members(part: Part, general: General) -> None:
     sheet.note(
         "Give a row for each combination, with the duration of its shortest action. Compression is positive."
     )
+    sheet.note(
+        "The forces must allow for the slip and eccentricity of the joints, and imperfections (§4.4.11)."
+    )
     rows = sheet.table("forces", 20, _SAMPLE)
     name, chosen = rows.input("name", "Name", str, span=2), rows.input("timber", "Class", CLASSES)
     b, h = rows.input("b", "Width", Width), rows.input("h", "Depth", Depth)
