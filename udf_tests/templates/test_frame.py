@@ -7,6 +7,7 @@ import pytest
 from udf_tests.figures.drawn import drawn, read_of
 from udf_tests.templates.built import calculator, outputs
 from udf_tests.templates.test_beam import column
+from xl_ntc import InputError, call
 
 CASE = {
     "nodes": [
@@ -20,7 +21,8 @@ CASE = {
         ["P", "A", "B", "300x400", "C25/30"],
         ["T", "B", "C", "300x500", "C25/30"],
     ],
-    "loads": [["case", "node", "member", "wz", "Fx"], ["G", None, "T", -10, None], ["W", "C", None, None, 4]],
+    "line_loads": [["case", "member", "wz"], ["G", "T", -10]],
+    "point_loads": [["case", "node", "Fx"], ["W", "C", 4]],
     "combinations": [
         ["combination", "case", "factor"],
         ["U1", "G", 1.3],
@@ -80,6 +82,14 @@ def test_a_frame_with_no_mass_needs_no_earthquake():
     nodes = [each[:-1] for each in CASE["nodes"]]
     found = outputs("frame", **CASE | {"nodes": nodes, "with_modes": False, "with_earthquake": False})
     assert (found["uncalculated"], found["not_done"]) == (0, 2)
+
+
+def test_a_bad_load_is_named_by_its_own_table_and_row():
+    given = CASE["nodes"], CASE["members"]
+    with pytest.raises(InputError, match=r"point_loads.*data row 2"):
+        call("FRAME_JOIN_LOADS", *given, CASE["line_loads"], [*CASE["point_loads"], ["W", "Z", 4]])
+    with pytest.raises(InputError, match="both tables"):
+        call("FRAME_JOIN_LOADS", *given)
 
 
 @pytest.mark.slow
