@@ -33,6 +33,12 @@ def test_own_weight_as_in_the_example_of_imbimbo_and_grande():
     assert found == pytest.approx([1.00, 0.80, 1.02, 2.82], abs=0.005)
 
 
+def test_a_catalogue_weight_below_that_of_the_concrete_is_refused():
+    assert of_span(floor([span(4)], G1=2), 1, "M_max") == pytest.approx([0.5 * (2.6 + 7.2) * 2], rel=1e-4)
+    with pytest.raises(InputError, match=r"far below the 2\.00 kN/m²"):
+        of_span(floor([span(4)], G1=0.3), 1, "M_max")
+
+
 def test_the_loads_of_a_strip():
     items = "w_d", "w_d_inf", "w_k", "w_fr", "w_qp"
     found = [

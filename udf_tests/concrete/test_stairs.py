@@ -111,6 +111,33 @@ def test_the_knee_beam_twists():
     )
 
 
+@pytest.mark.parametrize(
+    ("changes", "variable"), [({"upper": 0}, 6 * 1.225), ({"upper": 0, "steps": 16, "rail": 1.6}, 4.8 * 2.24)]
+)
+def test_the_point_load_or_the_parapets_thrust_can_govern_the_torque(changes, variable):
+    half = 0.14 * changes.get("steps", 8)
+    lasting = (1.3 * 25 * (0.06 / COS + 0.085) + 1.5 * G2) * 1.1 * 0.675 + 0.6 * 1.225
+    found = call("STAIR_LOADS", stair(**ON_A_BEAM | changes), "T_Ed")
+    assert found == pytest.approx(lasting * half + variable, rel=1e-5)
+
+
+def test_the_bottom_bars_of_a_knee_beam_take_the_pull_of_a_flat_strut():
+    """Light links and a slight torque leave cot θ at 2.5. 4φ16 pull 314.7 kN."""
+    given = (stair(**ON_A_BEAM | {"beam_b": 400, "beam_h": 700}), 50, "5φ20", "4φ16", "2φ6/25", -10, -5, 50)
+    assert sides("STAIR_SECTION_CHECK", given, "support_bars") == pytest.approx([67.5, 314.7], rel=1e-4)
+
+
+def test_snow_on_an_outside_stair_accompanies_the_crowd():
+    rows = records(call("STAIR_FORCES", stair(upper=0, sliding=True, snow=2, altitude=1200)))
+    assert rows[0]["M_Ed"] == pytest.approx((FLIGHT + 1.5 * 0.7 * 2 * 1.1) * 2.24**2 / 8, rel=1e-4)
+
+
+def test_the_parapets_thrust_governs_a_short_landing():
+    """Hk gives 1.5·2·1.3 = 3.9 kNm, against 6·0.6 from Qk."""
+    given = (stair(**ON_A_BEAM | {"width": 0.6, "rail": 1.3}), "landing", 35, "φ12/15")
+    assert call("STAIR_CANTILEVER_CHECK", *given, "M_Ed") == pytest.approx(6.675 * 0.18 + 0.36 + 3.9)
+
+
 def test_a_step():
     """Qk at the tip governs. The section is 327.6 mm wide and 205.3 deep, and 2φ12 lie 134.5 mm up."""
     given = (stair(**ON_A_BEAM), "step", 38, "2φ12")

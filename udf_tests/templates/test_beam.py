@@ -62,7 +62,7 @@ def steel():
 
 def test_the_sample_passes_in_either_material():
     for found in (outputs("beam"), outputs("beam", material="steel")):
-        assert (found["passed"], found["not_done"]) == (True, 1)
+        assert (found["passed"], found["not_done"]) == (True, 2)
 
 
 def test_the_forces_are_redistributed_in_equilibrium(concrete):
@@ -92,7 +92,7 @@ def test_each_section_has_its_own_bars(concrete):
     )
     assert concrete["end_tie_ratio"] == pytest.approx(1.25 * R_A / (0.6283 * 391.3), rel=1e-4)
     assert concrete["span_cover_ratio"] == pytest.approx(35 / 42)
-    assert concrete["not_done"] == 2  # the anchorages, and the flange
+    assert concrete["not_done"] == 3  # the anchorages, the flange and the earthquake
 
 
 def test_the_supports_bars_count_only_past_their_anchorage_and_the_shift(concrete):
@@ -140,7 +140,9 @@ def test_the_steel_beam(steel):
     assert steel["shed_stability_ratio"] == pytest.approx(1.146 / 0.4, rel=5e-3)
     assert column(steel["load_bearings"], 2) == pytest.approx([43])
     assert column(steel["load_bearings"], 3) == pytest.approx([2 * R_A - 89.6], rel=1e-4)
-    assert steel["not_done"] == 3  # the vibration, and both checks of the web with no bearing length
+    assert (
+        steel["not_done"] == 4
+    )  # the earthquake, the vibration, and both checks of the web with no bearing length
 
 
 def test_the_samples_point_loads_and_restraints_do_not_pass_to_another_beam():

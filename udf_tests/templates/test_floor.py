@@ -9,6 +9,7 @@ from xl_ntc.templates.floor.data import BANDS
 OFFICE = {
     "h": 270, "topping": 50, "bw": 120, "spacing": 600, "edge": 40, "block_weight": 6, "concrete": "C28/35",
     "category": "B2", "altitude": 1200, "sharing": 4, "fixity_divisor": 16, "margin": 0,
+    "nominal_life": 100, "tolerance": 5, "supports.hold_down.1": 3,
     "spans.kind.1": "campata", "spans.length.1": 4.5, "spans.G2.1": 3, "spans.wall.1": None,
     "spans.rail.1": None, "spans.bars.1": "2Ø12",
     "spans.kind.2": "balcone", "spans.length.2": 1.8, "spans.G2.2": 1, "spans.snow.2": 2, "spans.wall.2": 1.5,
@@ -29,7 +30,7 @@ def office():
 
 def test_the_sample_passes_with_its_proposal():
     results = outputs("floor")
-    assert (results["passed"], results["not_done"], results["G1"]) == (True, 2, pytest.approx(3.28))
+    assert (results["passed"], results["not_done"], results["G1"]) == (True, 3, pytest.approx(3.28))
 
 
 def test_forces(office):
@@ -54,6 +55,18 @@ def test_typed_bars_that_are_too_few_fail(office):
     assert found == pytest.approx([-ROOT, 61.47 * (0.23 - 0.416 * 0.03988), shear, V_Rd], rel=5e-4)
     assert {"bending", "shear", "least_steel"} <= office.failed
     assert office[f"section_checks.shear.{row}"] == pytest.approx(shear / V_Rd, rel=5e-4)
+
+
+def test_the_life_and_the_tolerance_reach_the_cover(office):
+    """Tab. C4.1.IV asks 20 mm of a plate in C28/35, and 10 more for 100 years. φ12 at 40 mm leave 34."""
+    assert office["span_checks.cover.1"] == pytest.approx((20 + 10 + 5) / 34)
+
+
+def test_a_weight_holds_the_far_support_down(office):
+    """EQU, on a metre of beam: the balcony's loads lift A, and the span's least weight and 3 kN/m hold it."""
+    lifting = ((1.1 * 3.406 + 1.5 + 6 + 2.1) * 1.62 + 2.25 * 1.8) / 4.5
+    holding = (0.9 * 3.406 + 0.8 * 3) * 2.25 + 0.9 * 3
+    assert office["support_checks.uplift.1"] == pytest.approx(lifting / holding, rel=1e-4)
 
 
 def test_service(office):

@@ -1,9 +1,10 @@
 import pytest
 
-from udf_tests.concrete.floor_tables import ON_A_BEAM, STAIR
-from udf_tests.concrete.test_stairs import COS, FLIGHT, G2, REACTION, UPPER_REACTION
+from udf_tests.concrete.floor_tables import ON_A_BEAM, STAIR, stair
+from udf_tests.concrete.test_stairs import COS, FLIGHT, G1, G2, REACTION, SIN, UPPER_REACTION
 from udf_tests.templates.built import outputs
 from udf_tests.templates.variant import Variant
+from xl_ntc import call
 
 SLAB = {key: value for key, value in STAIR.items() if key != "kind"}
 
@@ -26,6 +27,17 @@ def test_a_slab_with_too_few_bars():
     )
     assert slab["ultimate.support_bars.2"] == pytest.approx(UPPER_REACTION / 421.66, rel=1e-4)
     assert (slab["anchorage_demand"], slab["anchorage_capacity"]) == pytest.approx((508.5, 450), abs=0.1)
+    # The top of the flight is pulled by the shear there, and the bottom bars take half of that.
+    pull = (FLIGHT * 2.24 - REACTION) * SIN
+    assert slab["forces.N_Ed.1"] <= -pull
+    assert slab["ultimate.support_bars.1"] == pytest.approx(
+        (UPPER_REACTION - slab["forces.N_Ed.1"] / 2) / 421.66, rel=1e-4
+    )
+    # The function of service has its own tests; here its arguments are written out.
+    loads = [slab[f"forces.{force}_{each}.3"] for each in ("k", "fr", "qp") for force in "NM"]
+    assert loads[1] == pytest.approx(-((G1 + G2 + 4) * 1.1 + 0.4) * 3.74**2 / 12, rel=1e-5)
+    expected = call("STAIR_SERVICE_CHECK", stair(), 38, "4Ø8", "7Ø14", *loads, "steel_k.ratio")
+    assert slab["service.steel_k.3"] == pytest.approx(expected)
     assert {"bending", "anchorage"} <= slab.failed
     assert slab["forces.name.5"] in ("", None)
 

@@ -16,6 +16,7 @@ from xl_ntc.concrete.floors.tables import Deck, Span, Support
 from xl_ntc.core import Floats, InputError, Result
 
 LEFT, RIGHT = 0, 1
+_LEAST_SHARE = 0.8  # of the concrete's weight, since a catalogue's ribs may be tapered
 _STATION = np.linspace(0, 1, STATIONS)
 
 
@@ -124,6 +125,10 @@ class JoistForces:
         self.places = self.chain.places
         self._weight = floor_weight(deck.h, deck.topping, deck.bw, deck.spacing, deck.block_weight)
         self.G1 = self._weight.value if deck.G1 is None else deck.G1
+        concrete = self._weight["g_s"] + self._weight["g_w"]
+        if _LEAST_SHARE * concrete > self.G1:
+            reason = f"G1 is far below the {concrete:.2f} kN/m² that the topping and the ribs weigh"
+            raise InputError(reason, argument="deck")
         self.loads: list[Result[float]] = [
             strip_loads(
                 deck.spacing, self.G1, each.G2, deck.category, each.kind, each.qk, each.snow, deck.altitude

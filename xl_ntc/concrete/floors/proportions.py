@@ -47,7 +47,8 @@ def floor_detailing(
 ) -> Checklist:
     """A floor's proportions: "rib_width", "rib_spacing", "block_size", "topping", "mesh" and "least_class".
 
-    The blocks' qualities, the floor's forces as a diaphragm, and what precast joists need are not checked.
+    The blocks' qualities, the topping under Qk, the floor's forces as a diaphragm, and what precast joists
+    need are not checked.
 
     Args:
         mesh: The topping's bars across the ribs, as in "φ6/20"; 0 for none.
@@ -65,6 +66,9 @@ def floor_detailing(
         "least_class": check(LEAST_REINFORCED_FCK, concrete.fck, "MPa", "Tab. 4.1.II"),
         "blocks": not_checked(
             "the blocks' walls, voids and strength are for their maker to declare", "§C4.1.9.1"
+        ),
+        "local_load": not_checked(
+            "the topping between the ribs is not checked under the point load Qk", "§3.1.4.2"
         ),
         "diaphragm": not_checked(
             "the forces in the floor's plane come from the building's analysis", "§7.4.4.4.1"

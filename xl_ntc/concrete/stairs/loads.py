@@ -26,6 +26,17 @@ def _area_loads(working: Working, stair: Stair, gamma: float, cos: float) -> Non
     working.add("G2_p", stair.finishes + stair.plaster, "kN/m²", "§3.1.3")
 
 
+def _torque(working: Working, stair: Stair, t_d: float, k_Q: float, L: float) -> None:
+    """Qk at a tip beside a support, or Hk along the parapet, stands in place of qk where it is worse."""
+    qk, Qk, count, Hk = (working.steps[name].value for name in ("qk", "Qk", "Qk_count", "Hk"))
+    b, clause = stair.section[0], "§4.1.2.3.6"
+    gamma_Q = factors("d", 0.0, 0.0, imposed_action(1.0, stair.category))[2]
+    T_q = working.add("T_q", k_Q * qk * stair.width * (stair.width + b / 1000) / 2 * L / 2, "kNm", clause)
+    T_Q = working.add("T_Q", gamma_Q * Qk * count * (stair.width + b / 2000), "kNm", "§3.1.4.2")
+    T_H = working.add("T_H", gamma_Q * Hk * (stair.rail or 0.0) * L / 2, "kNm", "§3.1.4.3")
+    working.add("T_Ed", t_d * L / 2 - T_q + max(T_q, T_Q, T_H), "kNm", clause)
+
+
 @sheet_function("STAIR_LOADS", "§3.1", example=(SLAB,))
 def stair_loads(stair: Stairs) -> Result[float]:
     """Greatest ultimate load on a metre of a flight's plan, over its whole width, in kN/m.
@@ -59,7 +70,5 @@ def stair_loads(stair: Stairs) -> Result[float]:
             torques.append(working.add(f"t_d_{part}", t_d, "kNm/m", "[2.5.1]"))
     if on_beam:
         working.note("the beam takes the larger torque per metre over its whole span, half at each end")
-        working.add(
-            "T_Ed", (max(torques) if own.lower or own.upper else torques[0]) * L / 2, "kNm", "§4.1.2.3.6"
-        )
+        _torque(working, own, max(torques) if own.lower or own.upper else torques[0], k_Q, L)
     return working.result(designs[0])

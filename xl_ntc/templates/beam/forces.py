@@ -15,6 +15,7 @@ from xl_ntc.templates.kit import (
     given_or,
     in_context,
     is_not,
+    not_checked,
     or_blank,
 )
 
@@ -75,6 +76,9 @@ def add_forces(part: Part, beam: Beam) -> Forces:
     remedy = "an anchorage, a shorter cantilever, or a longer span behind it"
     held = sheet.compare("lifting", uplift, given_or(anchor, 0), "§2.6.1", remedy=remedy)
     table.check("uplift", "Uplift at the supports", held.where(is_held, NO_SUCH_PART))
+    sheet.section("What is not checked")
+    reason = "the beam has gravity loads alone, with no forces of a frame and no vertical earthquake"
+    sheet.check("earthquake", "Earthquake", not_checked(reason, "§7.2.2, §7.2.3"), sides=False)
     return Forces(spans, supports, is_held)
 
 

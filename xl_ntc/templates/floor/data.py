@@ -35,6 +35,7 @@ _PROPORTIONS = {
 _OTHER_RULES = {
     "mesh": "The topping has a mesh",
     "blocks": "Quality of the blocks",
+    "local_load": "The topping under a point load",
     "diaphragm": "Forces in the floor's plane",
     "precast": "Precast joists",
 }
