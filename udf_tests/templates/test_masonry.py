@@ -21,6 +21,7 @@ def test_new_masonry_at_a_stronger_site():
     given = {"fbk": 10, "mortar": "M5", "category": "II", "agS": 0.28, "plan.t.9": 200}
     found = Variant("masonry", given | WALL | PIER | row("spandrels", tie=40))
     assert found["wall_checks.wall_ends.1"] == near(190 / (0.5692 * 500 * 4.7 / 3))
+    assert found["bearings.bearing.1"] == near(62 / (50 * 4.7 / 3))
     assert found["in_plane.pier_bending.1"] == near(40 / (200 * (1 - 200 / (680 * 4.7 / 2.4))))
     assert found["in_plane.V_t.1"] == near(800 * 0.3 / 2.4)
     assert found["in_plane.V_t.4"] == near((780 * 0.2 + 0.4 * 155) / 3)

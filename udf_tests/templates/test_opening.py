@@ -1,6 +1,6 @@
 from udf_tests.templates.built import outputs
 from udf_tests.templates.variant import Variant
-from udf_tests.timber.calling import near
+from udf_tests.timber.calling import items, near
 
 # Split stone at LC1: f = 2.6, τ0 = 0.056, E = 1740 and G = 580 MPa, and 8.4 kN/m² of wall.
 WALL = {
@@ -32,7 +32,7 @@ def test_the_sample_passes_with_its_joints_not_checked():
 
 def test_a_light_frame_in_a_solid_wall():
     """Two HEA 100 frames, with axes 1.096 by 2.196 m, take 0.096 m from each pier."""
-    found = Variant("opening", WALL | {"jamb": "HE 100 A", "beam": "HE 100 A"})
+    found = Variant("opening", WALL | {"jamb": "HE 100 A", "beam": "HE 100 A", "analysis": "plastico"})
     assert (found["K_before"], found["V_before"]) == near(stiffness(6), diagonal(6, 60.1 * 6))
     # Bending gives 3.324·r/(1 + r), with r = 2.004. Shear and stretching add 0.09494 mm/kN to each frame.
     assert found["frame_K"] == near(1 / (1 / 2.2173 + 0.09494 / 2), rel=1e-3)
@@ -45,19 +45,23 @@ def test_a_light_frame_in_a_solid_wall():
     q_E = 47.5 + 8.4 * 0.804 + 0.333
     assert found["M_c_seismic"] == near(found["frame_V"] / 8 * 2.196 + q_E / 2 * 1.096**2 / (6 * 4.0036))
     assert found["jamb_seismic_ratio"] == near(found["M_c_seismic"] / (83.01 * 0.275 / 1.05))
+    frame = items(
+        "MASONRY_FRAME", "HEA 100", "HEA 100", "S275", 1.096, 2.196, "closed", 2, q_E, analysis="plastic"
+    )
+    assert found["frame_V_R"] == near(frame["V_R"])
     assert found.failed == {"stiffness", "strength"}
 
 
 def test_a_lintel_in_a_grouted_wall():
-    given = {"framed": "no", "beam": "IPE 120", "bearing": 150, "old_grouted": "sì", "floor_offset": 0}
+    given = {"framed": "no", "beam": "IPE 120", "bearing": 150, "old_grouted": "sì", "floor_offset": 38}
     found = Variant("opening", WALL | given)
     assert found["K_before"] == near(stiffness(6))
     assert found["K_after"] == near(stiffness(3.2, 1.5) + stiffness(1.8, 1.5))
     fd, q_d = 3.9 / 4.05, 1.3 * (36 + 8.4 * 0.78 + 0.207) + 33
     assert (found["lintel_bearing_demand"], found["lintel_bearing_capacity"]) == near(q_d * 0.575, 19.2 * fd)
-    # λ = 7.5 and m = 0.225.
+    # λ = 7.5, e_s = 38·27.3/79.8 = 13 mm and m = 0.42.
     N = 79.8 * 2.3 + 1.3 * 8.4 * (5.4 + 0.39)
-    assert found["vertical.vertical_ends.2"] == near(N / ((0.915 - 0.255 * 0.45) * 720 * fd))
+    assert found["vertical.vertical_ends.2"] == near(N / ((0.915 - 0.255 * 0.84) * 720 * fd))
     assert "lintel_bearing" in found.failed
     assert found.outputs["corners_verdict"] == "Non richiesta"
     assert found.outputs["uncalculated"] == found.outputs["missing_inputs"] == 0

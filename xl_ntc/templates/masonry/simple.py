@@ -81,8 +81,7 @@ def add_simple(part: Part, general: General) -> None:
     piers = sheet.table("plan", 60, [(*row, None) for row in _PIERS], of=Pier, spread=False)
     for key, label in _PIER_COLUMNS.items():
         piers.ask(key, label, required=key != "storey", span=2)
-    for each in (storeys, piers):
-        each.belongs_to(plan.Lx.is_edited, plan.Ly.is_edited)
+    storeys.belongs_to(plan.Lx.is_edited, plan.Ly.is_edited)
     material = general.material
     building = {**plan, **general.site.only("storeys", "agS"), "units": general.units}
     building |= {"fk": material.columns["f"], "gamma_M": material.static_factor}
