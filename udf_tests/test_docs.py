@@ -17,6 +17,7 @@ _PAGES = {
     "rc-frame": "concrete-frames",
     "beam": "beam",
     "frame": "frames",
+    "frame-building": "frame-building",
     "floor": "floors",
     "stair": "floors",
     "retaining-wall": "retaining-walls",
