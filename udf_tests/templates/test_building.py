@@ -96,7 +96,7 @@ def test_gravity_reaches_the_column_its_joints_and_its_pad(pisa):
 def test_walls_reach_their_footings(pisa):
     # Rows 11 to 15 are those of P3, under S3 and S8.
     assert pisa["footing_reactions.pad.14"] == "P3"
-    assert (pisa["footing_pads.c_B.3"], pisa["footing_pads.c_L.3"]) == (300, 4500)
+    assert (pisa["footing_adopted_pads.c_B.3"], pisa["footing_adopted_pads.c_L.3"]) == (300, 4500)
     N, M, V = (pisa[f"wall_actions.{key}.3"] for key in "NMV")
     assert pisa["footing_base.N_min.14"] == near(N + 25 * 4 * 11.5 * 1.2)
     assert pisa["footing_base.M_L.14"] == near(1.1 * (M + 1.2 * V))
@@ -436,7 +436,7 @@ def test_an_unsymmetric_school_by_written_calculation():
     facade = 5.5 * (2.88 * (4.25 + 2.65 + 2.85) + 2.35 * 0.8)
     least = 0.9 * 52 * floor_G1 + 0.8 * (13 * (3 * floor_G2 + G2_ROOF) + facade + 15)
     assert [found[f"footing_reactions.N.{row}"] for row in (11, 12)] == near([N, least])
-    assert (found["footing_pads.c_B.4"], found["footing_pads.c_L.4"]) == (260, 250)
+    assert (found["footing_adopted_pads.c_B.4"], found["footing_adopted_pads.c_L.4"]) == (260, 250)
     # The parts stand halfway up the top storey and the parapet.
     assert found.column("static_parts.z") == near([14.2 - 1.6, 14.2 + 0.4])
     assert found.column("footing_beam_loads.x")[::3] == near([8.9 - 4.5, 8.9 + 4.5])
@@ -473,3 +473,23 @@ def test_slips_and_leftovers_are_told():
     assert "più solaio" in complaints(slips, "Edificio")
     assert "non è un tipo di plinto" in complaints(slips, "Appoggi")
     assert slips["missing_inputs"] == 8  # with Lucca's hazard, altitude, roughness and coast, and S2's bars
+
+
+def test_blank_bars_and_pads_are_proposed_and_pass():
+    """On the shorter walls of the drawings, whose own bars fail. One value of each kind stays as typed."""
+    shorter = {f"walls.lw.{row}": 2.2 for row in (2, 9)}
+    bars = [BARS, [None, None, "φ14/100", None]]
+    pads = [["name", "B"], ["P1", None], ["P2", 3.2], ["P3", None], ["P4", None], ["P5", None]]
+    found = Case(shorter, wall_bars=bars, footing_pads=pads)
+    assert (found.is_complete, {key for key in found.failed if "beam" not in key}) == (True, set())
+    assert found.column("wall_adopted_bars.origin") == ["proposta"] * 10
+    assert (found["wall_adopted_bars.horizontal.1"], found["footing_adopted_pads.B.2"]) == ("φ14/100", 3.2)
+    bars, size = map(int, found["wall_adopted_bars.boundary.3"].partition("+")[2].split("φ"))
+    assert found["wall_zones.As_boundary.3"] == near(2 * bars * math.pi * size**2 / 4)
+    assert found["wall_total_concrete"] == near(0.3 * 10.5 * 2 * (2.5 + 2.2 + 4.5 + 3 + 4.5))
+
+
+def test_a_wall_that_no_bars_can_serve_says_what_to_enlarge():
+    found = Case({"walls.bw.3": 160}, wall_bars=[BARS, [None] * 4], with_foundations="no")
+    assert "più spessa" in found["wall_adopted_bars.origin.3"]
+    assert "wall_detailing" in found.failed

@@ -167,6 +167,19 @@ def test_the_houses_pads_take_its_columns_forces():
     assert house().out["footing_distortion_ratio"] == pytest.approx(500 * difference / math.hypot(4, 4.5))
 
 
+def test_the_house_needs_no_pad_typed():
+    typed = {"name": "g2", "D": 2.0}
+    found = job(footing_pads=table([typed]))
+    assert (found.out["missing_inputs"], found.out["uncalculated"], found.out["passed"]) == (0, 0, True)
+    names, B, L, h, D = (found.column(f"footing_adopted_pads.{key}") for key in ("name", "B", "L", "h", "D"))
+    assert 2 < len(names) <= 6
+    assert (names[0], D[0]) == ("g2", 2)
+    volumes = {name: b * length * t / 1000 for name, b, length, t in zip(names, B, L, h, strict=True)}
+    total = sum(volumes[name] for name in found.column("supports.footing"))
+    assert found.out["footing_total_concrete"] == pytest.approx(total)
+    assert total < house().out["footing_total_concrete"] == pytest.approx(20 * 2.8 * 2.8 * 0.7)
+
+
 def test_a_dual_system_sends_its_forces_to_the_walls_sheets():
     """The building that OpenSees has solved, with its q of 3 lowered to that of its type."""
     bars = [["boundary", "web", "horizontal", "hoops"], *[["6+6φ20", "8+8φ14", "φ12/100", "4φ8/100"]] * 2]

@@ -24,6 +24,11 @@ def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
 
 
+def steel_mass(area: float, length: float) -> float:
+    """In kg, of an area in mm² and a length in m."""
+    return area * 7850e-6 * length
+
+
 @dataclass(frozen=True)
 class BarGroup:
     """Bars of one diameter. Either the count or the spacing, in mm, may be missing."""
@@ -151,7 +156,7 @@ def area_of_bars(bars: BarText) -> Result[float]:
     working.add("diameter_min", bars.smallest, "mm")
     working.add("diameter_max", bars.largest, "mm")
     working.add("diameter_eq", bars.equivalent_diameter, "mm", "[C4.1.8]")
-    working.add("mass", area * 7850e-6, "kg/m")
+    working.add("mass", steel_mass(area, 1.0), "kg/m")
     if bars.spacing:
         working.add("spacing", bars.spacing, "mm")
         each = [

@@ -68,10 +68,18 @@ class WallCut:
         return view
 
 
+def _adopted(source: Source, key: str) -> str:
+    """A template that proposes bars has those adopted beside those typed."""
+    return f"adopted_{key}" if source.has(f"adopted_{key}") else key
+
+
 def _cuts(source: Source, row: Source) -> tuple[WallCut, WallCut | None]:
     """At the base, and above where the bars change."""
     sizes = row.number("walls.bw"), row.number("walls.lw"), source.number("edge"), row.number("zones.lc")
-    typed = {key: row.text(f"bars.{key}") for key in ("boundary", "web", "horizontal", "hoops", "middle")}
+    typed = {
+        key: row.text(_adopted(row, f"bars.{key}"))
+        for key in ("boundary", "web", "horizontal", "hoops", "middle")
+    }
 
     def cut(texts: dict[str, str]) -> WallCut:
         middle = parse_bars(texts["middle"] or 0)
@@ -81,7 +89,9 @@ def _cuts(source: Source, row: Source) -> tuple[WallCut, WallCut | None]:
 
     base = cut(typed if source.is_yes("dissipative") else typed | {"hoops": ""})
     changed = {
-        key: text for key in ("boundary", "web", "horizontal") if (text := row.text(f"upper_bars.{key}"))
+        key: text
+        for key in ("boundary", "web", "horizontal")
+        if (text := row.text(_adopted(row, f"upper_bars.{key}")))
     }
     if not changed:
         return base, None
@@ -95,7 +105,7 @@ def figures(source: Source) -> Jobs:
         keys += [
             f"{table}.{key}" for table in ("bars", "upper_bars") for key in ("boundary", "web", "horizontal")
         ]
-        alike.setdefault(tuple(row.column(key)[row.row or 0] for key in keys), []).append(row)
+        alike.setdefault(tuple(row.column(_adopted(row, key))[row.row or 0] for key in keys), []).append(row)
     for number, rows in enumerate(alike.values(), 1):
         yield f"wall_section_{number}", partial(_section, source, f"wall_section_{number}", rows)
         yield f"wall_domain_{number}", partial(_domain, source, f"wall_domain_{number}", rows)

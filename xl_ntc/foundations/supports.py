@@ -140,7 +140,7 @@ class _PadName:
     name: str
 
 
-class _Envelope(NamedTuple):
+class Envelope(NamedTuple):
     members: list[WallSupport | ColumnSupport]
 
     def lateral(self, action: str) -> list[float]:
@@ -170,9 +170,9 @@ class _Envelope(NamedTuple):
         ]
 
 
-def _envelope(pad: str, walls: tuple[WallSupport, ...], columns: tuple[ColumnSupport, ...]) -> _Envelope:
+def envelope_of(pad: str, walls: tuple[WallSupport, ...], columns: tuple[ColumnSupport, ...]) -> Envelope:
     members: list[WallSupport | ColumnSupport] = [*walls, *columns]
-    return _Envelope([each for each in members if each.stands_on(pad)])
+    return Envelope([each for each in members if each.stands_on(pad)])
 
 
 @sheet_function("FOOTING_PAD_ENVELOPE", "§6.4.2", example=("P2", 8, EXAMPLE_WALLS))
@@ -185,7 +185,7 @@ def pad_envelope(pad: PadName, L: Length, walls: Walls, columns: Columns = ()) -
     Args:
         L: The side of the pad that lies along the walls.
     """
-    working, envelope = Working(), _envelope(pad, walls, columns)
+    working, envelope = Working(), envelope_of(pad, walls, columns)
     working.add("members", len(envelope.members))
     longest = working.add(
         "longest", max((each.lw for each in walls if each.stands_on(pad)), default=0.0), "m"
@@ -231,7 +231,7 @@ def pad_reactions(
             if each.footing.casefold() not in known and not each.stands_on(beam):
                 reason = f"{shown(each.name)} stands on {shown(each.footing)}, which is no pad, raft or beam"
                 raise InputError(reason, argument=argument)
-    envelopes = [(each.name, _envelope(each.name, walls, columns)) for each in pads]
+    envelopes = [(each.name, envelope_of(each.name, walls, columns)) for each in pads]
     rows = [row for name, envelope in envelopes if envelope.members for row in envelope.reactions(name)]
     working.add("count", len(rows))
     working.add("heaviest", max(each.heaviest for each in (*walls, *columns)), "kN", CLAUSE)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from xl_ntc.analysis.frame_building.argument import EXAMPLE_MODEL, ModelText
+from xl_ntc.analysis.frame_building.argument import EXAMPLE_MODEL, Model, ModelText
 from xl_ntc.analysis.frame_building.building import Building
 from xl_ntc.analysis.frame_building.grid import Part
 from xl_ntc.analysis.frame_building.skeleton import Upright
@@ -24,16 +24,26 @@ from xl_ntc.core import (
     sheet_function,
 )
 from xl_ntc.core.text import shown
+from xl_ntc.foundations.design.grouping import Likeness, grouped, is_group
 from xl_ntc.foundations.quantities import Length, SubgradeModulus, Width
 from xl_ntc.foundations.settlement import pad_settlement
 
 _LATERAL = ("V_L", "V_B", "M_L", "M_B")
+_FORCES = (
+    *("N_max", "N_min", "N_service", "N_seismic", "delta_N", "facade"),
+    *(f"{action}_{force}" for action in ("wind", "quake") for force in _LATERAL),
+)
 
 
 @dataclass(frozen=True)
 class Footing:
     at: Place
     pad: str
+
+
+@dataclass(frozen=True)
+class PadType:
+    name: str
 
 
 @dataclass(frozen=True)
@@ -54,25 +64,44 @@ Footings = Annotated[
     tuple[Footing, ...],
     Table(max_rows=MOST_RULES, help="The type of pad at each place. Later rows override earlier ones."),
 ]
-Pads = Annotated[
-    tuple[PadSize, ...],
-    Table(extra_columns=True, help="The types of pad. The first serves where footings names no other."),
-]
+_TYPES = "The types of pad. FRAME_BUILDING_PAD_TYPES says which serves where footings names none."
+Names = Annotated[tuple[PadType, ...], Table(extra_columns=True, help=_TYPES)]
+Pads = Annotated[tuple[PadSize, ...], Table(extra_columns=True, help=_TYPES)]
 _PADS: Rows = [["name", "B", "L", "W", "k"], ["P1", 1.8, 2, 110, 17000]]
 
 
-def _pads_under(building: Building, pads: Pads, footings: Footings) -> dict[Upright, PadSize]:
-    layout, by_name = building.layout, {each.name.casefold(): each for each in pads}
-    supports = [each for each in building.skeleton.uprights if each.storey == 1]
+def _types_under(model: Model, pads: Names | Pads, footings: Footings) -> dict[Upright, str]:
+    """The name of each support's type."""
+    building, names = model.building, {each.name.casefold(): each.name for each in pads}
+    layout, supports = building.layout, [each for each in building.skeleton.uprights if each.storey == 1]
     for each in footings:
-        if each.pad.casefold() not in by_name:
+        if each.pad.casefold() not in names:
             raise InputError(f"{shown(each.pad)} is no type of pad", argument="footings")
-    rules = [_PadRule(each.at, pad=each.pad.casefold()) for each in footings]
+    rules = [_PadRule(each.at, pad=names[each.pad.casefold()]) for each in footings]
     outer = {wall.part for wall in layout.walls if set(wall.part.ends) <= layout.perimeters[1]}
     parts, perimeters = {1: [each.part for each in supports]}, {1: layout.perimeters[1] | outer}
     found = layout.grid.applied(rules, parts, perimeters, "footings")[1]
-    usual = pads[0] if pads else PadSize("", 0, 0)
-    return {each: by_name[str(found[each.part].pad)] if each.part in found else usual for each in supports}
+    placed = {each: str(found[each.part].pad) for each in supports if each.part in found}
+    own = [name for name in names.values() if not is_group(name)]
+    usual = next((name for name in own if all(rule.pad != name for rule in rules)), None)
+    rest = [each for each in supports if each not in placed]
+    if usual is None and rest:
+        forces = dict(zip(supports, _forces(model), strict=True))
+        groups = grouped([_likeness(each, forces[each]) for each in rest], len(own))
+        placed |= {each: names.get(name.casefold(), name) for each, name in zip(rest, groups, strict=True)}
+    return {each: placed.get(each) or usual or "" for each in supports}
+
+
+def _likeness(upright: Upright, forces: dict[str, float]) -> Likeness:
+    moments = (max(forces[f"{action}_M_{side}"] for action in ("wind", "quake")) for side in "LB")
+    return Likeness(max(upright.sides), forces["N_max"], forces["N_seismic"] - forces["delta_N"], *moments)
+
+
+def _pads_under(model: Model, pads: Pads, footings: Footings) -> dict[Upright, PadSize]:
+    by_name, types = {each.name: each for each in pads}, _types_under(model, pads, footings)
+    if absent := sorted(set(types.values()) - set(by_name)):
+        raise InputError(f"{shown(absent[0])} is no type of pad", argument="pads")
+    return {each: by_name[name] for each, name in types.items()}
 
 
 def _facade(building: Building, part: Part) -> float:
@@ -82,8 +111,36 @@ def _facade(building: Building, part: Part) -> float:
     return sum(load * building.layout.grid.length(edge) / 2 for edge, load in loads if load)
 
 
+def _forces(model: Model) -> list[dict[str, float]]:
+    """At the foot of each support."""
+    building = model.building
+    effects, found = building.gravity.uprights, []
+    ultimate, service = effects.extremes("ULS")[:, :, 0], effects.extremes("characteristic")[1, :, 0, 0]
+    lasting, quake = effects.lasting[:, 0], model.seismic.forces.uprights.max(axis=0)[:, 0]
+    for at, upright in enumerate(each for each in building.skeleton.uprights if each.storey == 1):
+        row = [ultimate[1, at, 0], ultimate[0, at, 0], service[at], lasting[at, 0], quake[at, 0]]
+        row += [_facade(building, upright.part), *upright.along_length(np.abs(ultimate[:, at]).max(axis=0))]
+        row += upright.along_length(np.abs(lasting[at]) + quake[at])
+        found.append(dict(zip(_FORCES, row, strict=True)))
+    return found
+
+
+@sheet_function("FRAME_BUILDING_PAD_TYPES", "§6.4.2", example=(EXAMPLE_MODEL,))
+def pad_names(model: ModelText, pads: Names = (), footings: Footings = ()) -> Rows:
+    """The types of pad of a frame building: a column of names, yours and then those of any groups.
+
+    A support that footings does not place stands on the first of your types that footings never names. With
+    no such type, supports of like size and forces are grouped as G1, G2 and so on, in at most 6 types in all.
+    """
+    own = [each.name for each in pads]
+    return [
+        ["name"],
+        *([name] for name in own + sorted(set(_types_under(model, pads, footings).values()) - set(own))),
+    ]
+
+
 @sheet_function("FRAME_BUILDING_SUPPORTS", "§7.2.5", example=(EXAMPLE_MODEL, None, _PADS))
-def support_forces(model: ModelText, pads: Pads = (), footings: Footings = ()) -> Result[Rows]:
+def support_forces(model: ModelText, pads: Names = (), footings: Footings = ()) -> Result[Rows]:
     """The forces at the foot of a frame building's columns and walls: the table walls of FOOTING_REACTIONS.
 
     L lies along the section's longer side. wind is the fundamental combination, and quake the seismic one
@@ -91,20 +148,12 @@ def support_forces(model: ModelText, pads: Pads = (), footings: Footings = ()) -
     longest_tie is the first floor's longest span, in m.
     """
     working, building = Working(), model.building
-    placed = _pads_under(building, pads, footings)
-    effects, grid = building.gravity.uprights, building.layout.grid
-    ultimate, service = effects.extremes("ULS")[:, :, 0], effects.extremes("characteristic")[1, :, 0, 0]
-    lasting, quake = effects.lasting[:, 0], model.seismic.forces.uprights.max(axis=0)[:, 0]
-    axial = ("N_max", "N_min", "N_service", "N_seismic", "delta_N", "facade")
-    lateral = (f"{action}_{force}" for action in ("wind", "quake") for force in _LATERAL)
-    rows: Rows = [["name", "footing", "bw", "lw", "x", "y", "angle", *axial, *lateral]]
-    for at, (upright, pad) in enumerate(placed.items()):
+    grid, forces = building.layout.grid, _forces(model)
+    rows: Rows = [["name", "footing", "bw", "lw", "x", "y", "angle", *_FORCES]]
+    for (upright, pad), own in zip(_types_under(model, pads, footings).items(), forces, strict=True):
         (bx, by), part = upright.sides, upright.part
-        facade = _facade(building, part)
-        row = [part.name, pad.name, min(bx, by), max(bx, by) / 1000, *grid.centre(part), 90 * (by > bx)]
-        row += [ultimate[1, at, 0], ultimate[0, at, 0], service[at], lasting[at, 0], quake[at, 0], facade]
-        row += upright.along_length(np.abs(ultimate[:, at]).max(axis=0))
-        rows.append(row + upright.along_length(np.abs(lasting[at]) + quake[at]))
+        place = [min(bx, by), max(bx, by) / 1000, *grid.centre(part), 90 * (by > bx)]
+        rows.append([part.name, pad, *place, *own.values()])
     spans = [span.length for span in building.spans if span.floor == 1 and span.is_between_uprights]
     working.add("longest_tie", max(spans, default=""), "m")
     return working.result(rows)
@@ -121,7 +170,7 @@ def pads_check(model: ModelText, pads: Pads, footings: Footings = ()) -> Check:
     The item pair names the closest two.
     """
     working, grid, placed = Working(), model.building.layout.grid, []
-    for upright, pad in _pads_under(model.building, pads, footings).items():
+    for upright, pad in _pads_under(model, pads, footings).items():
         sizes = (pad.B, pad.L) if upright.sides[1] > upright.sides[0] else (pad.L, pad.B)
         placed.append((upright.part.name, grid.centre(upright.part).tolist(), sizes))
     # Two pads are apart if they are so along either axis.
@@ -144,7 +193,7 @@ def settlements(model: ModelText, pads: Pads, footings: Footings = ()) -> Result
     """
     working, building, settled = Working(), model.building, []
     service = building.gravity.uprights.extremes("characteristic")[1, :, 0, 0].tolist()
-    for (upright, pad), N in zip(_pads_under(building, pads, footings).items(), service, strict=False):
+    for (upright, pad), N in zip(_pads_under(model, pads, footings).items(), service, strict=False):
         if pad.k is None:
             raise InputError(f"{shown(pad.name)} needs its Winkler modulus k", argument="pads")
         w = pad_settlement(pad.B, pad.L, max(N + _facade(building, upright.part) + pad.W, 0.0), pad.k).value

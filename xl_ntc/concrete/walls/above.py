@@ -7,6 +7,7 @@ from xl_ntc.concrete.frames.limits import Rules, at_least
 from xl_ntc.concrete.slenderness import LIMITS
 from xl_ntc.concrete.walls.base import detailing_row
 from xl_ntc.concrete.walls.by_row import ByRow, RowsOf, required_row
+from xl_ntc.concrete.walls.envelopes import Profile
 from xl_ntc.concrete.walls.geometry import CLAUSE
 from xl_ntc.concrete.walls.records import (
     TABLES_EXAMPLE,
@@ -36,6 +37,20 @@ def _above_the_zone(wall: Wall, z: float) -> Check | Omission:
     return at_least(z, wall.hcr, "m", "[7.4.13]")
 
 
+def demand_at_hcr(profile: Profile, hcr: float) -> Demand:
+    return Demand(profile.axial_force(hcr), profile.delta_N, profile.moment(hcr), profile.M_weak)
+
+
+def demand_at_change(profile: Profile, z: float) -> Demand:
+    """The shear ratio is that of the storey, so its moments are those at the storey's foot."""
+    foot = profile.floors_below(z) * profile.hw / profile.storeys
+    return Demand(
+        *(profile.axial_force(z), profile.delta_N, profile.moment(z), profile.M_weak, profile.shear(z)),
+        shear_moments=(profile.moment(foot, shifted=False), profile.moment(foot)),
+        unraised=profile.unraised,
+    )
+
+
 @sheet_function("WALL_UPPER_CHECK", CLAUSE, example=TABLES_EXAMPLE)
 def upper_check(
     row: Row,
@@ -59,21 +74,15 @@ def upper_check(
     if wall.storeys > 1 and wall.basis.tallest_storey is None:
         working.unsafe_default("no storey is taller than the first", LIMITS)
     z = working.add("z", wall.z_change, "m", CLAUSE)
-    N_hcr = working.add("N_hcr", profile.axial_force(wall.hcr), "kN", CLAUSE)
-    M_hcr = working.add("M_hcr", profile.moment(wall.hcr), "kNm", "Fig. 7.4.4")
+    working.add("N_hcr", profile.axial_force(wall.hcr), "kN", CLAUSE)
+    working.add("M_hcr", profile.moment(wall.hcr), "kNm", "Fig. 7.4.4")
     given = wall.upper.z is not None
     rules: Rules = {
         "level": _above_the_zone(wall, z) if given else not_required("z is not below hcr", "[7.4.13]"),
-        "bending_hcr": wall.base.bending(Demand(N_hcr, profile.delta_N, M_hcr, profile.M_weak)),
+        "bending_hcr": wall.base.bending(demand_at_hcr(profile, wall.hcr)),
     }
-    N = working.add("N", profile.axial_force(z), "kN", CLAUSE)
-    # The shear ratio is that of the storey, so its moments are those at the storey's foot.
-    foot = profile.floors_below(z) * profile.hw / profile.storeys
-    demand = Demand(
-        *(N, profile.delta_N, profile.moment(z), profile.M_weak, profile.shear(z)),
-        shear_moments=(profile.moment(foot, shifted=False), profile.moment(foot)),
-        unraised=profile.unraised,
-    )
+    working.add("N", profile.axial_force(z), "kN", CLAUSE)
+    demand = demand_at_change(profile, z)
     section = wall.section_at(z)
     rules |= section.rules(working, demand) | detailing_row(working, wall.detailing(section))
     return checklist(rules | worst_storeys(working, profile, wall.section_at, "storey_"), working)

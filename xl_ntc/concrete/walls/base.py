@@ -16,6 +16,7 @@ from xl_ntc.concrete.wall_shear_amplification import SLENDER_ASPECT
 from xl_ntc.concrete.walls.bending import axial_check, slenderness_check
 from xl_ntc.concrete.walls.by_row import required_row
 from xl_ntc.concrete.walls.detailing import GEOMETRY, STEEL, wall_ductility
+from xl_ntc.concrete.walls.envelopes import Profile
 from xl_ntc.concrete.walls.geometry import CLAUSE
 from xl_ntc.concrete.walls.records import (
     BARS_EXAMPLE,
@@ -67,17 +68,21 @@ def base_check(
     wall, working = read_wall(row, basis, walls, bars, special), Working()
     _zones(working, wall)
     profile = wall.design_forces(working, required_row(forces, row, "forces"))
-    demand = Demand(profile.N, profile.delta_N, profile.M, profile.M_weak, profile.V_A, (), profile.unraised)
+    demand = base_demand(profile)
     rules: Rules = {"axial": _axial(working, wall, demand.N_max)}
     rules |= wall.base.rules(working, demand)
     _steel_needed(working, wall)
-    rules |= _inclined_bars(wall, profile.V_A, working.steps["V_id"].value)
+    rules |= inclined_rules(wall, profile.V_A, working.steps["V_id"].value)
     rules["stability"] = _stability(wall, demand.N_max)
-    rules["ductility"] = _ductility(working, wall, demand)
+    rules["ductility"] = ductility_rule(working, wall, demand)
     rules |= detailing_row(working, wall.detailing(wall.base, at_base=True))
     largest = float(wall.base.layout.bars[:, 2].max())
     rules["lap"] = lap_rule(wall.basis.concrete, wall.basis.steel, largest, "good", wall.bars.lap)
     return checklist(rules, working)
+
+
+def base_demand(profile: Profile) -> Demand:
+    return Demand(profile.N, profile.delta_N, profile.M, profile.M_weak, profile.V_A, (), profile.unraised)
 
 
 def detailing_row(working: Working, detailing: Checklist) -> Rules:
@@ -116,7 +121,7 @@ def _steel_needed(working: Working, wall: Wall) -> None:
     working.add("Ash_max", rho_h_max * 1000 * hs * bw, "mm²", "[7.4.17]")
 
 
-def _inclined_bars(wall: Wall, V_Ed: float, V_id: float) -> Rules:
+def inclined_rules(wall: Wall, V_Ed: float, V_id: float) -> Rules:
     hw, lw = wall.geometry.hw, wall.geometry.lw
     rules = waived("squat", "the wall is slender, or is checked in shear as a column", CLAUSE)
     rules |= waived("inclined_reach", "the wall has no inclined bars", STEEL)
@@ -134,7 +139,7 @@ def _stability(wall: Wall, N: float) -> Check | Omission:
     return slenderness_check(geometry.bw, geometry.lw, geometry.hs, basis.concrete, N, basis.edition)
 
 
-def _ductility(working: Working, wall: Wall, demand: Demand) -> Check | Omission:
+def ductility_rule(working: Working, wall: Wall, demand: Demand) -> Check | Omission:
     basis, geometry, bars = wall.basis, wall.geometry, wall.bars
     M_Ed, M_Rd = abs(demand.M), working.steps["M_Rd"].value
     M_ratio = working.add("M_ratio", min(M_Ed / max(M_Rd, 1), 1), "", "§7.4.4.5.2")

@@ -1,5 +1,6 @@
 """A wall at ULS, under gravity and wind (§4.1.2.3)."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from xl_ntc.concrete.frames.limits import Rules
@@ -86,7 +87,7 @@ def uls_check(
     else:
         rules["upper_bending"] = not_required("the bars of the base run to the top", BENDING)
     V_Ed = working.add("V_Ed", abs(forces.V), "kN", SHEAR)
-    V_Rd = min(section.as_a_column(between(N_min, M_Ed), cot_theta=1.0) for section in (base, upper))
+    V_Rd = min(uls_shear_resistance(section, forces) for section in (base, upper))
     rules["shear"] = check(V_Ed, working.add("V_Rd", V_Rd, "kN", "[4.1.29]"), "kN", SHEAR)
     l0 = l0 or shared.tallest_storey
     if l0 is None:
@@ -95,6 +96,12 @@ def uls_check(
         geometry.bw, geometry.lw, l0 or geometry.hs, shared.concrete, N_max, shared.edition
     )
     return checklist(rules, working)
+
+
+def uls_shear_resistance(section: WallSection, forces: UlsForces) -> float:
+    column = replace(section, design=Design(section.design.concrete, section.design.steel, wall_shear=False))
+    N, delta_N = (forces.N_max + forces.N_min) / 2, (forces.N_max - forces.N_min) / 2
+    return column.as_a_column(Demand(N, delta_N, 0.0, 0.0), cot_theta=1.0)
 
 
 def _bending(section: WallSection, demand: Demand) -> Check:

@@ -25,23 +25,30 @@ from xl_ntc.core.checks import severity
 _ROWS = ("bending", "tension", "vertical_steel", "crushing", "sliding", "second_order")
 
 
+def storey_foot(
+    profile: Profile, section_at: Callable[[float], WallSection], floor: int
+) -> tuple[float, WallSection, Demand]:
+    """The height of a floor, and the section that stands on it, with its forces."""
+    z = profile.hw * floor / profile.storeys
+    section = section_at(z)
+    # A dissipative zone within the first storey holds no floor, however low the mean storey is.
+    if section.critical and profile.hcr > (section_at(0.0).hs or 0.0):
+        section = replace(section, joint=Joint())
+    demand = Demand(
+        *(profile.axial_force(z), profile.variation(z), profile.moment(z), profile.M_weak),
+        V=profile.storey_shear(floor),
+        unraised=profile.unraised,
+    )
+    return z, section, demand
+
+
 def worst_storeys(
     working: Working, profile: Profile, section_at: Callable[[float], WallSection], prefix: str = ""
 ) -> Rules:
     """Each check of a section at the storey where it is worst, whose foot is recorded as ``<check>.z``."""
     rules: Rules = {prefix + name: not_required("the wall has no upper storey", CLAUSE) for name in _ROWS}
-    first_storey = section_at(0.0).hs or 0.0
     for floor in range(1, profile.storeys):
-        z = profile.hw * floor / profile.storeys
-        section = section_at(z)
-        # A dissipative zone within the first storey holds no floor, however low the mean storey is.
-        if section.critical and profile.hcr > first_storey:
-            section = replace(section, joint=Joint())
-        demand = Demand(
-            *(profile.axial_force(z), profile.variation(z), profile.moment(z), profile.M_weak),
-            V=profile.storey_shear(floor),
-            unraised=profile.unraised,
-        )
+        z, section, demand = storey_foot(profile, section_at, floor)
         for name, rule in section.rules(Working(), demand).items():
             so_far = rules[prefix + name]
             if isinstance(so_far, Omission) or not (

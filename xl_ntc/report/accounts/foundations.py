@@ -8,8 +8,8 @@ from xl_ntc.report.accounts import (
 OF_PADS: tuple[Statement, ...] = (
     Sentence(
         "work",
-        "The foundations are shallow. Types of pad: {pads.name:count}, founded at depths from {pads.D:min} "
-        "to {pads.D:max} m.",
+        "The foundations are shallow. Types of pad: {adopted_pads.name:count}, founded at depths from "
+        "{adopted_pads.D:min} to {adopted_pads.D:max} m.",
     ),
     Sentence(
         "materials", "The soil weighs {gamma_soil} kN/m³, and its characteristic angle of friction is {phi}°."
@@ -39,6 +39,11 @@ ACCOUNT = Account(
     "Shallow foundations",
     common.CONCRETE_AND_BARS,
     common.FORCES_ARE_INPUTS,
+    Sentence(
+        "work",
+        "The foundations are shallow. Types of pad: {pads.name:count}, founded at depths from {pads.D:min} "
+        "to {pads.D:max} m.",
+    ),
     *AS_A_PART,
     common.COMPRESSION_IS_POSITIVE,
 )

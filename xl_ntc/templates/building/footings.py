@@ -6,7 +6,7 @@ from xl_ntc.templates import foundations
 from xl_ntc.templates.building.actions import Actions
 from xl_ntc.templates.building.analysis import Analysis
 from xl_ntc.templates.building.data import Data
-from xl_ntc.templates.building.links import FOOTINGS_ROW, link_ground, link_loads, link_pads, link_ties
+from xl_ntc.templates.building.links import FOOTINGS_ROW, link_ground, link_loads, link_ties
 from xl_ntc.templates.building.rafts import Rafts, add_rafts
 from xl_ntc.templates.building.supports import (
     MEMBERS_ON_BEAM,
@@ -31,11 +31,11 @@ from xl_ntc.templates.kit import (
 _CAPACITIES = {"pads": 8, "reactions": 48, "pairs": 1, "beam_loads": 3 * MEMBERS_ON_BEAM}
 _SAMPLES = {
     "pads": (
-        ("P1", 1.5, 1.5, 0.6, 600, None, None, None, "8φ14", "8φ14", "8φ10", "8φ10"),
-        ("P2", 3.0, 8.0, 1.2, 1200, None, None, None, "45φ20", "18φ20", "45φ16", "18φ16"),
-        ("P3", 4.0, 11.5, 1.2, 1200, None, None, None, "64φ20", "26φ24", "64φ16", "26φ18"),
-        ("P4", 3.5, 10.0, 1.2, 1200, None, None, None, "56φ20", "22φ24", "56φ16", "22φ18"),
-        ("P5", 3.0, 9.5, 1.2, 1200, None, None, None, "54φ20", "20φ24", "54φ16", "20φ18"),
+        ("P1", 1.5, 1.5, 0.6, 600, "8φ14", "8φ14", "8φ10", "8φ10"),
+        ("P2", 3.0, 8.0, 1.2, 1200, "45φ20", "18φ20", "45φ16", "18φ16"),
+        ("P3", 4.0, 11.5, 1.2, 1200, "64φ20", "26φ24", "64φ16", "26φ18"),
+        ("P4", 3.5, 10.0, 1.2, 1200, "56φ20", "22φ24", "56φ16", "22φ18"),
+        ("P5", 3.0, 9.5, 1.2, 1200, "54φ20", "20φ24", "54φ16", "20φ18"),
     ),
     "reactions": [],
     "beam_loads": [],
@@ -49,13 +49,21 @@ def add_foundations(root: Part, data: Data, actions: Actions, analysis: Analysis
     in_use = root.when("foundations", data.on.foundations, not_checked("they are switched off", "§6.4"))
     sheet = in_use.sheet("Supports", "Loads on the foundations", landscape=True)
     part = in_use.part("footing_", _SAMPLES, _CAPACITIES)
-    footings = foundations.add_footings(part, "built-in analysis")
+    footings = foundations.add_footings(part, "built-in analysis", proposes=True)
     ground, pads = footings.ground, footings.pads
     link_ground(part, ground, actions.materials, actions.seismic, analysis.T1)
     ground.given.gamma_concrete.link(analysis.model.members.unit_weight)
     cover = part.define("cover", at_row(actions.materials.c_nom, FOOTINGS_ROW))
     rafts = add_rafts(part, ground, carried)
-    link_pads(part, pads, add_pad_types(sheet, footings, carried), cover)
+    pads.table.follow(pads.own.rows)
+    pads.types.name.link(pads.own.inputs.name)
+    beside = {
+        "distance": at_row(footings.soil.pairs.inputs.distance, 1),
+        "w_other": choose(rafts.are_used, least(rafts.w_min), ""),
+    }
+    foundations.add_proposal(
+        part, ground, pads, add_pad_types(sheet, footings, carried), cover, **carried, **beside
+    )
     sheet.note(
         "Each type is checked for the largest and the least axial force of its members, together with "
         "their largest moments and shears; the side L lies along the wall. The largest forces include "

@@ -4,11 +4,9 @@ from collections.abc import Mapping
 
 from xl_ntc.actions.municipalities import municipality_check
 from xl_ntc.actions.spectrum import spectrum
-from xl_ntc.concrete.walls.layout import wall_edge
 from xl_ntc.core.checks import PASS
 from xl_ntc.foundations.supports import bar_edge, spectrum_ratio
 from xl_ntc.templates import foundations, rc_wall, seismic
-from xl_ntc.templates.foundations.pads import Pads
 from xl_ntc.templates.kit import (
     ByCase,
     Call,
@@ -21,8 +19,6 @@ from xl_ntc.templates.kit import (
     choose,
     is_not,
     larger,
-    largest,
-    or_blank,
     worded,
 )
 from xl_ntc.templates.loads.variable import Variable
@@ -85,10 +81,9 @@ def add_linked_walls(
 ) -> rc_wall.Walls:
     """``T1`` is by direction, X and Y. The caller links the storeys, the walls' sizes and their forces."""
     c_nom = part.define("c_nom", at_row(materials.c_nom, WALLS_ROW))
-    walls = rc_wall.add_walls(part, cover=Cover(c_nom, materials.cover.tolerance))
+    walls = rc_wall.add_walls(part, cover=Cover(c_nom, materials.cover.tolerance), proposes=True)
     structure, at_SLV = walls.data.structure, action.parameters["SLV"]
-    edge = largest(part.call("edges", wall_edge, walls.data.bars.inputs, c_nom=c_nom).result)
-    structure.link(concrete=materials.concrete, steel=materials.rebar, edge=edge)
+    structure.link(concrete=materials.concrete, steel=materials.rebar)
     structure.link(
         q=action.q, q0=action.q0, TC=at_SLV.item("TC"), **action.structure.only("dissipative", "ductility")
     )
@@ -116,13 +111,6 @@ def link_ground(
         nd_ratio=part.call("ND_over_SLV", spectrum_ratio, design, q_other=action.q_ND).result,
         sld_ratio=part.call("SLD_over_SLV", spectrum_ratio, design, at_SLD, q_other=action.q_SLD).result,
     )
-
-
-def link_pads(part: Part, pads: Pads, envelope: Call, cover: Value) -> None:
-    """``envelope`` gives c_B and c_L, with a row for each type."""
-    types = pads.types
-    edge = part.call("pad_cover", bar_edge, cover=cover, bars=types.bottom_B, bars_2=types.bottom_L).result
-    types.link(c_B=or_blank(envelope.item("c_B")), c_L=or_blank(envelope.item("c_L")), edge=edge)
 
 
 def link_ties(part: Part, ties: foundations.Ties, site: seismic.Site, heaviest: Value, cover: Value) -> None:

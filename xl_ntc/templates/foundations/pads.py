@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from xl_ntc.foundations.design.records import OwnPad
 from xl_ntc.foundations.pad_types import Pad, pad_type_checks
 from xl_ntc.foundations.quantities import GravityForce, Horizontal, Moment, Vertical
 from xl_ntc.foundations.seismic import BendingResistance
@@ -26,6 +27,16 @@ _PADS = (
     ("P1", 1.5, 1.5, 0.6, 600, 240, 240, 50, "8φ14", "8φ14", "8φ10", "8φ10"),
     ("P2", 3.0, 8.0, 1.2, 1200, 300, 2500, 60, "45φ20", "18φ20", "45φ16", "18φ16"),
 )
+_SIZES: dict[str, Label] = {
+    "B": "Side",
+    "L": "Side",
+    "D": "Depth of base",
+    "h": in_context("pad", "Thickness"),
+}
+_PLACES: dict[str, Label] = {"c_B": "Column along B", "c_L": "Column along L", "edge": "Face to bar centre"}
+_BARS: dict[str, Label] = {
+    f"{face.lower()}_{side}": f"{face} along {side}" for face in ("Bottom", "Top") for side in "BL"
+}
 _REACTIONS = (
     ("C1", "P1", "ULS", 594, 0, 0, 0, 0, None, None),
     ("C1", "P1", "SLS", 420, 0, 0, 0, 0, None, None),
@@ -46,6 +57,7 @@ class Pads:
     rows: Rows  # of the reactions in force: the typed or the imported ones, as the source says
     reactions: Named[Value]
     waived: Input
+    own: Table  # the typed types, which are ``table`` unless their blanks are proposed
 
     @property
     def types(self) -> Named[InputColumn]:
@@ -66,9 +78,12 @@ class Pads:
         return table
 
 
-def add_pads(part: Part, ground: Ground, own_source: Label) -> Pads:
+def add_pads(part: Part, ground: Ground, own_source: Label, proposes: bool = False) -> Pads:
     sheet = part.sheet("Pads", "Pads and reactions", landscape=True, columns=20)
-    types = _types(sheet, ground)
+    sheet.section("Types of pad")
+    sheet.sketch("pad")
+    own = _own_types(sheet) if proposes else None
+    table, checks = _types(sheet, ground, own)
     sheet.section("Reactions at the top of the pad")
     source = choose_source(sheet, "reaction_source", "Source of the reactions", {"typed": own_source})
     waived = waiver(sheet, "reactions")
@@ -76,24 +91,27 @@ def add_pads(part: Part, ground: Ground, own_source: Label) -> Pads:
         typed = _reactions(sheet)
     imported = add_reactions_import(part, source, typed.rows.capacity)
     rows, columns = imported.in_force(typed)
-    return Pads(*types, typed, imported, rows, Named(columns), waived)
+    return Pads(table, checks, typed, imported, rows, Named(columns), waived, own or table)
 
 
-def _types(sheet: Sheet, ground: Ground) -> tuple[Table, Call]:
-    sheet.section("Types of pad")
-    sheet.sketch("pad")
-    table = sheet.table("pads", 8, _PADS, of=Pad)
+def _own_types(sheet: Sheet) -> Table:
+    table = sheet.table("pads", 8, of=OwnPad, spread=False)
+    table.ask("name", "Type")
+    for key, label in (_SIZES | _BARS).items():
+        table.ask(key, label, required=False, span=2 if key in _BARS else 1)
+    sheet.note("A blank cell is proposed, as the sheet Pad sizes says. What you type is kept.")
+    sheet.section("Pads adopted")
+    return table
+
+
+def _types(sheet: Sheet, ground: Ground, own: Table | None) -> tuple[Table, Call]:
+    if own is None:
+        table = sheet.table("pads", 8, _PADS, of=Pad)
+    else:
+        table = sheet.table("adopted_pads", own.rows.capacity, of=Pad, out=True)
     name = table.ask("name", "Type")
-    table.ask("B", "Side")
-    table.ask("L", "Side")
-    table.ask("D", "Depth of base")
-    table.ask("h", in_context("pad", "Thickness"))
-    table.ask("c_B", "Column along B")
-    table.ask("c_L", "Column along L")
-    table.ask("edge", "Face to bar centre")
-    for face in ("Bottom", "Top"):
-        for side in "BL":
-            table.ask(f"{face.lower()}_{side}", f"{face} along {side}")
+    for key, label in (_SIZES | _PLACES | _BARS).items():
+        table.ask(key, label)
     checks = sheet.call("pad_type", pad_type_checks, ground.arguments, pad=name, pads=table)
     table.result(checks, "W", "Weight with fill", digits=1)
     table.result(checks, "U", "Water uplift", digits=1)

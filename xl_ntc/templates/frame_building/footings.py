@@ -1,6 +1,6 @@
 """The reactions, each type of pad under the envelope of what stands on it, and the tie beams."""
 
-from xl_ntc.analysis.frame_building.footing_results import pads_check, settlements, support_forces
+from xl_ntc.analysis.frame_building.footing_results import pad_names, pads_check, settlements, support_forces
 from xl_ntc.analysis.frame_building.layout import MOST_SUPPORTS
 from xl_ntc.foundations.settlement import DISTORTION_LIMIT, SETTLEMENT_LIMIT
 from xl_ntc.foundations.supports import pad_reactions
@@ -10,7 +10,6 @@ from xl_ntc.templates.building.links import (
     WALLS_ROW,
     link_ground,
     link_loads,
-    link_pads,
     link_ties,
 )
 from xl_ntc.templates.building.supports import add_pad_types
@@ -38,9 +37,9 @@ _CAPACITIES = {"pads": 6, "reactions": 30, "pairs": 1, "ties": 1}
 # The source has no foundations: these, and the soil, are this sample's own.
 _SAMPLES = {
     "pads": (
-        ("P1", 2.6, 2.6, 1.8, 700, None, None, None, "16φ16", "16φ16", "16φ12", "16φ12"),
-        ("P2", 2.8, 2.8, 1.8, 700, None, None, None, "17φ16", "17φ16", "17φ12", "17φ12"),
-        ("P3", 2.6, 2.6, 1.8, 700, None, None, None, "16φ16", "16φ16", "16φ12", "16φ12"),
+        ("P1", 2.6, 2.6, 1.8, 700, "16φ16", "16φ16", "16φ12", "16φ12"),
+        ("P2", 2.8, 2.8, 1.8, 700, "17φ16", "17φ16", "17φ12", "17φ12"),
+        ("P3", 2.6, 2.6, 1.8, 700, "16φ16", "16φ16", "16φ12", "16φ12"),
     ),
     "reactions": [],
     "pairs": [],
@@ -86,23 +85,29 @@ def add_foundations(root: Part, data: Data, actions: Actions, analysis: Analysis
     label = "Check pads and tie beams (if not, the foundations count as not done)"
     is_on = if_error(sheet.input("with_foundations", label, bool, default=True).is_yes, True)
     part = root.when("foundations", is_on, _SWITCHED_OFF).part("footing_", _SAMPLES, _CAPACITIES)
-    footings = foundations.add_footings(part, "built-in analysis")
+    footings = foundations.add_footings(part, "built-in analysis", proposes=True)
     pads, materials = footings.pads, actions.materials
     sizes = pads.types.only("name", "B", "L")
+    pads.own.required = False
     with sheet.when("on_pads", is_on, _SWITCHED_OFF):
-        placed = {"model": data.model, "pads": sizes, "footings": _places(sheet)}
+        placed = {"model": data.model, "pads": pads.own.inputs.only("name"), "footings": _places(sheet)}
+        types = sheet.call("pad_names", pad_names, placed).table(pads.table.rows.capacity)
         sheet.check(
             "footing_overlap",
             "No two pads overlap",
-            sheet.call("overlap", pads_check, placed).check(),
+            sheet.call("overlap", pads_check, placed, pads=sizes).check(),
             digits=2,
             minor=True,
         )
+    pads.table.follow(types.rows)
+    pads.types.name.link(types.column("name"))
     supports = sheet.call("supports", support_forces, placed)
     carried = {"walls": _reactions(sheet, supports.table(MOST_SUPPORTS))}
     cover = part.define("cover", at_row(materials.c_nom, FOOTINGS_ROW))
     with sheet.when("pad_types", is_on, _SWITCHED_OFF):
-        link_pads(part, pads, add_pad_types(sheet, footings, carried), cover)
+        foundations.add_proposal(
+            part, footings.ground, pads, add_pad_types(sheet, footings, carried), cover, **carried
+        )
         sheet.note(
             "Each type is checked for the largest and the least axial force of its members, together with "
             "their largest moments and shears."
@@ -134,7 +139,10 @@ def _places(sheet: Sheet) -> Table:
     table = sheet.table("footings", 12, _PLACES, required=False, spread=False)
     table.input("at", "Where", str, span=5)
     table.input("pad", "Type of pad", str, span=2)
-    sheet.note("The first type of the Pads sheet serves wherever no row names another.")
+    sheet.note(
+        "Elsewhere stands the first type of the Pads sheet that no row names. With no such type, like "
+        "members are grouped as G1, G2 and so on: list one on the Pads sheet to fix any of its values."
+    )
     return table
 
 

@@ -63,6 +63,8 @@ class Data:
     geometry: Table
     forces: Table
     bars: Table
+    upper_bars: Table
+    special: Table
     arguments: Named[Argument]
 
     def table(self, sheet: Sheet, key: str, **options: Any) -> Table:
@@ -80,20 +82,21 @@ def _by_wall(sheet: Sheet, geometry: Table, key: str, **options: Any) -> Table:
     return table
 
 
-def add_data(part: Part, *, imports: bool, cover: Cover | None) -> Data:
+def add_data(part: Part, *, imports: bool, cover: Cover | None, proposes: bool = False) -> Data:
     sheet = part.sheet("Walls", "Concrete walls: data")
     structure = _structure(sheet)
     fit = fit_arguments(sheet, cover or add_cover(sheet, structure.concrete, "plate"))
     geometry = _geometry(sheet)
     forces, in_force = _forces(part, sheet, geometry, imports)
-    bars = _bars(sheet, geometry, structure.dissipative)
+    bars = _bars(sheet, geometry, structure.dissipative, proposes)
     for table in (forces, bars):
         table.belongs_to(geometry.inputs.name.is_edited, geometry.inputs.lw.is_edited)
     basis = {**structure, **fit, "edition": sheet.edition}
     tables = Named[Argument](basis=basis, walls=geometry, forces=in_force, bars=bars)
-    tables.update(upper_bars=_upper_bars(sheet, geometry), special=_special_cases(sheet, geometry))
+    upper_bars, special = _upper_bars(sheet, geometry), _special_cases(sheet, geometry)
+    tables.update(upper_bars=upper_bars, special=special)
     _system(sheet, basis, geometry)
-    return Data(structure, fit, geometry, forces, bars, tables)
+    return Data(structure, fit, geometry, forces, bars, upper_bars, special, tables)
 
 
 def _structure(sheet: Sheet) -> Form:
@@ -159,14 +162,14 @@ def _forces(part: Part, sheet: Sheet, geometry: Table, imports: bool) -> tuple[T
     return table, imported.in_force(table).columns
 
 
-def _bars(sheet: Sheet, geometry: Table, dissipative: Input) -> Table:
+def _bars(sheet: Sheet, geometry: Table, dissipative: Input, proposes: bool) -> Table:
     sheet.section("Reinforcement of the dissipative zone")
     sheet.sketch("wall_section")
     table = _by_wall(sheet, geometry, "bars", sample=SAMPLE_BARS, of=records.Bars)
-    table.ask("boundary", "Bars of one boundary element")
-    table.ask("web", "Vertical web bars")
-    table.ask("horizontal", "Horizontal bars, each face")
-    table.ask("hoops", "Boundary hoops", required=dissipative.is_yes)
+    table.ask("boundary", "Bars of one boundary element", required=not proposes)
+    table.ask("web", "Vertical web bars", required=not proposes)
+    table.ask("horizontal", "Horizontal bars, each face", required=not proposes)
+    table.ask("hoops", "Boundary hoops", required=False if proposes else dissipative.is_yes)
     table.ask("middle", "Bars on the short sides", required=False)
     table.ask("lc", "Boundary length", required=False)
     table.ask("lap", "Lap of the vertical bars", required=False)
@@ -175,6 +178,8 @@ def _bars(sheet: Sheet, geometry: Table, dissipative: Input) -> Table:
         "Short sides 2φ14: one tied bar on each. A blank l_c takes the code's least."
     )
     sheet.note("A lap of 0 means that there is none. A blank one is not checked.")
+    if proposes:
+        sheet.note("If any of the first four is blank, the sheet Wall bars proposes all that wall's blanks.")
     return table
 
 
