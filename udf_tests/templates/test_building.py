@@ -490,6 +490,6 @@ def test_blank_bars_and_pads_are_proposed_and_pass():
 
 
 def test_a_wall_that_no_bars_can_serve_says_what_to_enlarge():
-    found = Case({"walls.bw.3": 160}, wall_bars=[BARS, [None] * 4], with_foundations="no")
+    found = Case({"walls.bw.3": 145}, wall_bars=[BARS, [None] * 4], with_foundations="no")
     assert "più spessa" in found["wall_adopted_bars.origin.3"]
     assert "wall_detailing" in found.failed

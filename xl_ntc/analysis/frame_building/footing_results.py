@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from xl_ntc.analysis.frame_building.argument import EXAMPLE_MODEL, Model, ModelText
+from xl_ntc.analysis.frame_building.argument import EXAMPLE_MODEL, ModelText
 from xl_ntc.analysis.frame_building.building import Building
 from xl_ntc.analysis.frame_building.grid import Part
 from xl_ntc.analysis.frame_building.skeleton import Upright
@@ -70,7 +70,7 @@ Pads = Annotated[tuple[PadSize, ...], Table(extra_columns=True, help=_TYPES)]
 _PADS: Rows = [["name", "B", "L", "W", "k"], ["P1", 1.8, 2, 110, 17000]]
 
 
-def _types_under(model: Model, pads: Names | Pads, footings: Footings) -> dict[Upright, str]:
+def _types_under(model: ModelText, pads: Names | Pads, footings: Footings) -> dict[Upright, str]:
     """The name of each support's type."""
     building, names = model.building, {each.name.casefold(): each.name for each in pads}
     layout, supports = building.layout, [each for each in building.skeleton.uprights if each.storey == 1]
@@ -97,7 +97,7 @@ def _likeness(upright: Upright, forces: dict[str, float]) -> Likeness:
     return Likeness(max(upright.sides), forces["N_max"], forces["N_seismic"] - forces["delta_N"], *moments)
 
 
-def _pads_under(model: Model, pads: Pads, footings: Footings) -> dict[Upright, PadSize]:
+def _pads_under(model: ModelText, pads: Pads, footings: Footings) -> dict[Upright, PadSize]:
     by_name, types = {each.name: each for each in pads}, _types_under(model, pads, footings)
     if absent := sorted(set(types.values()) - set(by_name)):
         raise InputError(f"{shown(absent[0])} is no type of pad", argument="pads")
@@ -111,7 +111,7 @@ def _facade(building: Building, part: Part) -> float:
     return sum(load * building.layout.grid.length(edge) / 2 for edge, load in loads if load)
 
 
-def _forces(model: Model) -> list[dict[str, float]]:
+def _forces(model: ModelText) -> list[dict[str, float]]:
     """At the foot of each support."""
     building = model.building
     effects, found = building.gravity.uprights, []

@@ -148,8 +148,9 @@ def proposed_pad(
         )
 
     # A type that is all typed needs no reactions, so a bad one does not spoil it.
-    read = [each for each in reactions if isinstance(each, Reaction)]
-    own, bad = of_type(pad), next((each for each in reactions if isinstance(each, BadRow)), None)
+    rows: tuple[Reaction | BadRow, ...] = reactions
+    read = [each for each in rows if isinstance(each, Reaction)]
+    own, bad = of_type(pad), next((each for each in rows if isinstance(each, BadRow)), None)
     if bad and not own.task.own.is_complete:
         raise InputError(bad.reason, argument="reactions", code=bad.code)
     if own.members and own.task.reactions and not own.task.own.is_complete:

@@ -1,7 +1,7 @@
 """The checks of one type of pad under all its reactions, as a search asks for them."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from xl_ntc.concrete.design.searching import failures
 from xl_ntc.core import Checklist
@@ -30,9 +30,10 @@ class Trials:
     def _forces(self, pad: Pad, load: Reaction) -> AtBase:
         """Of the pad's sizes, only its thickness changes them."""
         if (load, pad.h) not in self._at_base:
+            others: tuple[Any, ...] = self._task.reactions
             found = base_forces(
                 *(pad.name, load.situation, load.N, load.V_B, load.V_L, load.M_B, load.M_L),
-                *((pad,), self._ground, load.M_Rd, load.N_G, load.name, self._task.reactions),
+                *((pad,), self._ground, load.M_Rd, load.N_G, load.name, others),
             )
             self._at_base[load, pad.h] = AtBase(*found.value, found["N_G"])
         return self._at_base[load, pad.h]

@@ -4,7 +4,7 @@ from xl_ntc.foundations.design.proposal import pad_quantities, proposed_pad
 from xl_ntc.foundations.design.records import LAYERS, Choices
 from xl_ntc.templates.foundations.ground import Ground
 from xl_ntc.templates.foundations.pads import Pads
-from xl_ntc.templates.kit import Argument, Call, Part, Sheet, Value, Words, or_blank, total, worded
+from xl_ntc.templates.kit import Argument, Call, Part, Sheet, Value, or_blank, total, worded
 
 _CHANGES = {
     "sides": "No pad works: larger sides, a deeper base or a raft",
@@ -40,7 +40,9 @@ def add_proposal(
     sheet.section("Where each type comes from")
     table = pads.by_type(sheet, "pad_origins", out=True)
     origin = worded(
-        found.item("change"), _CHANGES, worded(found.item("origin"), {"typed": "as typed"}, Words("proposed"))
+        found.item("change"),
+        _CHANGES,
+        worded(found.item("origin"), {"typed": "as typed", "proposed": "proposed"}),
     )
     table.column("origin", "Origin", origin, symbol="", span=10, left=True)
     _quantities(sheet, ground, pads, envelope.item("members"))

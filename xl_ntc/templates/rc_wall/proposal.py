@@ -5,6 +5,7 @@ from typing import Any
 
 from xl_ntc.concrete.walls.design.proposal import proposed_bars, proposed_edge
 from xl_ntc.concrete.walls.quantities import wall_quantities
+from xl_ntc.core.results import ABSENT
 from xl_ntc.templates.kit import (
     Argument,
     Form,
@@ -26,6 +27,7 @@ from xl_ntc.templates.kit import (
 from xl_ntc.templates.rc_wall.data import Data
 
 _CHANGES = {
+    ABSENT: "proposed",
     "length": "No bars work: a longer wall, or larger bars",
     "thickness": "No bars work: a thicker wall, or a higher class of concrete",
     "basis": "No bars work: see the failed checks",
@@ -62,8 +64,10 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
     sheet.section("Bars adopted in the dissipative zone")
     base = data.table(sheet, "adopted_bars", out=True)
     bars = adopted(base, data.bars, _labels(data.bars))
-    change = worded(found.item("change"), _CHANGES, Words("proposed"))
-    base.column("origin", "Origin", choose(is_proposed, change, Words("as typed")), symbol="", span=7, left=True)
+    change = worded(found.item("change"), _CHANGES)
+    base.column(
+        "origin", "Origin", choose(is_proposed, change, Words("as typed")), symbol="", span=7, left=True
+    )
     sheet.note(
         "A wall whose boundary, web or horizontal bars or hoops are blank on the Walls sheet gets all its "
         "blank cells proposed, and keeps those that you type. The other sheets check what is adopted."
