@@ -38,8 +38,8 @@ def stability(given, situation, a_max=A_MAX, item=None):
     return found if item else sides(found)
 
 
-def steel(part, bars="φ14/15", other="φ12/25", item=None, start=None, stop=None, given=None):
-    cells = A_MAX, table(MATERIALS), part, 55, bars, other, "φ10/25", 700, item, start, stop
+def steel(part, bars="φ14/15", other="φ12/25", item=None, start=None, cut=None, given=None):
+    cells = A_MAX, table(MATERIALS), part, 55, bars, other, "φ10/25", 700, item, start, cut
     found = call("RETAINING_STEEL_CHECK", *(given or tables()), *cells)
     return found if item else sides(found)
 
@@ -219,7 +219,7 @@ def test_the_detailing():
     assert [stem["cover"], heel["cover"], stem["spacing"]] == [(30, 48), (40, 48), (250, 400)]
     anchorages = [each["anchorage"][0] for each in (stem, heel, steel("stem", start=1))]
     assert anchorages == pytest.approx([straight, straight / 0.7, 1.5 * straight], rel=1e-3)
-    assert steel("stem", item="l_cut", stop=1.8) == pytest.approx(385 + straight, rel=1e-3)
+    assert steel("stem", item="l_cut", cut=1.8) == pytest.approx(385 + straight, rel=1e-3)
 
 
 def test_the_diagram_of_the_stem():
@@ -301,3 +301,30 @@ def test_an_earthquake_needs_its_acceleration_and_bars_their_spacing():
         stability(tables(), "SLV", None)
     with pytest.raises(InputError, match="bars"):
         steel("stem", bars="5φ16")
+
+
+def test_the_passive_thrust_in_an_earthquake():
+    """kh = 0.076 and kv is upwards, so θ = 4.517° and Kp = 0.81488/(0.99380·(1 − 0.46454)²) = 2.8598."""
+    without, counted = (
+        stability(tables(CHECKER, {"D": 1.2, "passive_share": share}), "SLV", 0.2)["sliding"][1]
+        for share in (0, 0.4)
+    )
+    assert counted - without == pytest.approx(0.4 * 0.962 * 2.8598 * 9 * 0.87**2 / 1.2, rel=2e-4)
+
+
+def test_a_tapered_stem_under_a_high_push_is_weakest_above_its_foot():
+    """Half a metre below the top, 1.5·20·(3 + 0.5) acts on 500 mm. The soil and the weight hardly count."""
+    given = tables(CHECKER, {"height": 2, "top": 0.2, "front": 1.2, "F": 20, "z_F": 3}, {"q": 0})
+    assert steel("stem", item="bending.z", given=given) == 0.5
+    assert steel("stem", given=given)["bending"] == pytest.approx(
+        (105, resistances(1026.25, 445)[0]), rel=5e-3
+    )
+
+
+def test_high_compression_lowers_the_shear_resistance_of_plain_concrete():
+    """In C8/10, fct1d = 0.476 and σclim = 1.4449 MPa. N = 756.24 and M = 1.3 leave x = 0.19656 m."""
+    given = tables(BLOCK, {"height": 1, "top": 0.2, "P": 500})
+    sigma = 0.75624 / 0.19656
+    fcvd = math.sqrt(0.476**2 + 0.476 * sigma - (sigma - 1.4449) ** 2 / 4)
+    found = sides(call("RETAINING_GRAVITY_CHECK", *given, 0, "C8/10"))
+    assert found["shear"] == pytest.approx((3.9, 196.56 * fcvd / 1.5), rel=1e-3)

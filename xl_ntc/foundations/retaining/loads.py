@@ -103,10 +103,10 @@ def _beside(
     if height <= 0:
         return []
     reach = lean * height
-    ledge, wedge = (foot + flat / 2, foot - reach / 3) if side > 0 else (foot - flat / 2, foot + reach / 3)
+    x_1, x_2 = (foot + flat / 2, foot - reach / 3) if side > 0 else (foot - flat / 2, foot + reach / 3)
     return [
-        _Block(weight * flat * height, ledge, y + height / 2),
-        _Block(weight * reach * height / 2, wedge, y + 2 * height / 3),
+        _Block(weight * flat * height, x_1, y + height / 2),
+        _Block(weight * reach * height / 2, x_2, y + 2 * height / 3),
     ]
 
 

@@ -56,7 +56,7 @@ def _compression(working: Working, concrete: Concrete, a: float, forces: Forces)
 
 
 def _tensile_strength(working: Working, concrete: Concrete) -> float:
-    return working.add("fct1d", _PLAIN_TENSION * concrete.fctd, "MPa", CLAUSE)
+    return working.add("f_ct1d", _PLAIN_TENSION * concrete.fctd, "MPa", CLAUSE)
 
 
 def _shear(working: Working, concrete: Concrete, a: float, forces: Forces) -> tuple[float, float]:
@@ -64,9 +64,9 @@ def _shear(working: Working, concrete: Concrete, a: float, forces: Forces) -> tu
         return abs(forces.V), 0.0
     f, fcd = _tensile_strength(working, concrete), concrete.fcd
     sigma = working.add("sigma_c", forces.N / (1000 * x), "MPa", CLAUSE)
-    limit = working.add("sigma_clim", fcd - 2 * math.sqrt(f**2 + fcd * f), "MPa", CLAUSE)
+    limit = working.add("sigma_c_lim", fcd - 2 * math.sqrt(f**2 + fcd * f), "MPa", CLAUSE)
     square = f**2 + sigma * f if sigma <= limit else max(f**2 + sigma * f - (sigma - limit) ** 2 / 4, 0.0)
-    return abs(forces.V), 1000 * working.add("fcvd", math.sqrt(square), "MPa", CLAUSE) * x / _PEAK_SHEAR
+    return abs(forces.V), 1000 * working.add("f_cvd", math.sqrt(square), "MPa", CLAUSE) * x / _PEAK_SHEAR
 
 
 def _ledge_bending(working: Working, concrete: Concrete, a: float, forces: Forces) -> tuple[float, float]:

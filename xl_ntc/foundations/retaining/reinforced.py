@@ -152,13 +152,13 @@ def _in_service(face: _Face, loads: list[list[Loaded]], made_of: Materials) -> R
     )
 
 
-def _stem_depths(wall: Wall, start: float, stop: float | None) -> list[float]:
+def _stem_depths(wall: Wall, start: float, cut: float | None) -> list[float]:
     """A stem that tapers can be weakest above its foot."""
-    stop = wall.height if stop is None else stop
-    if not start < stop <= wall.height:
-        raise InputError(f"the bars must run upwards, within the stem's {wall.height:g} m", argument="stop")
+    cut = wall.height if cut is None else cut
+    if not start < cut <= wall.height:
+        raise InputError(f"the bars must run upwards, within the stem's {wall.height:g} m", argument="cut")
     count = _STEM_SECTIONS if wall.front or wall.back else 1
-    return [wall.height - start - (stop - start) * at / count for at in range(count)]
+    return [wall.height - start - (cut - start) * at / count for at in range(count)]
 
 
 def _strength(
@@ -242,12 +242,12 @@ def steel_check(
     cross_bars: BarText,
     anchorage: Length,
     start: Level = 0.0,
-    stop: Level | None = None,
+    cut: Level | None = None,
 ) -> Checklist:
     """A metre of a cantilever wall's stem, toe or heel, static, at SLV and in service: a table of checks.
 
     They are "bending", "reverse" (of the other face), "shear", "neutral_axis", those of FLOOR_SERVICE_CHECK,
-    and the detailing. Items: h, lbd, l0 (a lap), l_cut (how far the bars that stop must pass the level stop),
+    and the detailing. Items: h, lbd, l0 (a lap), l_cut (how far the bars that stop must pass the level cut),
     and after the name of a check: situation, z, M, d, As, M_Rd.
 
     Args:
@@ -256,7 +256,7 @@ def steel_check(
         cross_bars: The bars along the wall, on each face.
         anchorage: Length of the main bars past the section, bends included; above the foot, their lap.
         start: Height above the slab from which the stem has these bars.
-        stop: Height up to which it has them. Blank is the top.
+        cut: Height up to which it has them. Blank is the top.
     """
     site, (made_of,), working = site_of(wall, backfill, ground), materials, Working()
     own = site.wall
@@ -269,7 +269,7 @@ def steel_check(
     for name, layer in (("bars", bars), ("other_bars", other_bars), ("cross_bars", cross_bars)):
         if any(group.count is not None for group in layer.groups):
             raise InputError('give the bars by their spacing alone, as in "φ16/20"', argument=name)
-    depths = _stem_depths(own, start, stop) if part == "stem" else [0.0]
+    depths = _stem_depths(own, start, cut) if part == "stem" else [0.0]
     if 2 * edge >= _thickness(own, part, 0.0):
         raise InputError("the bars of the two faces would cross", argument="edge")
     h = working.add("h", _thickness(own, part, depths[0]), "mm")
@@ -286,8 +286,8 @@ def steel_check(
     rules["anchorage"] = check(
         l0 if is_lapped else lbd, anchorage, "mm", "§4.1.6.1.4" if is_lapped else "§4.1.2.3.10"
     )
-    if part == "stem" and stop is not None:
-        working.add("l_cut", _thickness(own, part, own.height - stop) - edge + lbd, "mm", "§4.1.2.3.5.1")
+    if part == "stem" and cut is not None:
+        working.add("l_cut", _thickness(own, part, own.height - cut) - edge + lbd, "mm", "§4.1.2.3.5.1")
     rules |= material_rules(made_of.concrete, made_of.steel)
     if part == "stem":
         rules["fixing"] = fixing(own)

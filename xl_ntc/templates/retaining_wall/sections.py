@@ -69,7 +69,7 @@ def add_steel(part: Part, data: Data) -> None:
         "cut", "Height from which the bars are lighter (blank: nowhere)", Level, 2.0, required=False
     )
     sheet.section("From the foot")
-    call = sheet.call("stem", steel_check, *given, shared, bars, part="stem", stop=cut)
+    call = sheet.call("stem", steel_check, *given, shared, bars, part="stem", cut=cut)
     _checks(sheet, call, "stem")
     materials = {"concrete": "Least class of concrete", "steel": "Grade of the bars"}
     sheet.checks(call, {**materials, **_FIXING}, "stem_", sides=False, minor=True)
