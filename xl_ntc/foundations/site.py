@@ -11,7 +11,7 @@ from xl_ntc.core import (
     not_required,
     sheet_function,
 )
-from xl_ntc.foundations.ground import EXAMPLE_GROUND, Ground, GroundTable
+from xl_ntc.foundations.ground import EXAMPLE_GROUND, GroundTable
 
 EXCLUSION = "§7.11.3.4.2"
 _LEAST_SHAKING, _DEEP_WATER, _DENSE_SPT, _DENSE_CPT = 0.1, 15.0, 30.0, 180.0  # g, m, (N1)60, qc1N
@@ -21,10 +21,15 @@ BlowCount = Annotated[float, Number(ge=0, le=200, symbol="N_{1,60}", clause=EXCL
 ConeResistance = Annotated[float, Number(ge=0, le=1000, symbol="q_c1N", clause=EXCLUSION)]
 
 
-def _liquefaction(
-    soil: Ground, a_max: float | None, N1_60: float, qc1N: float, grading_outside: bool
+def liquefaction(
+    water_depth: float | None,
+    slopes: bool,
+    a_max: float | None,
+    N1_60: float,
+    qc1N: float,
+    grading_outside: bool,
 ) -> Omission:
-    deep_water = (soil.water_depth or 0.0) > _DEEP_WATER and not soil.slope
+    deep_water = (water_depth or 0.0) > _DEEP_WATER and not slopes
     for excluded, reason in (
         (a_max is not None and a_max < _LEAST_SHAKING, "the peak acceleration is below 0.1 g"),
         (deep_water, "the water table lies deeper than 15 m under level ground"),
@@ -57,7 +62,7 @@ def site_checks(
     """
     (soil,) = ground
     checks: dict[str, Omission] = {
-        "liquefaction": _liquefaction(soil, a_max, N1_60, qc1N, grading_outside),
+        "liquefaction": liquefaction(soil.water_depth, bool(soil.slope), a_max, N1_60, qc1N, grading_outside),
         "overall_stability": not_checked("overall stability needs an analysis of slip surfaces", "§6.4.2.1"),
     }
     if soil.soil_kind == "cohesive" or not soil.drained:

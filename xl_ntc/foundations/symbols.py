@@ -2,6 +2,9 @@
 
 from xl_ntc.core.steps.glossary import Meaning, variables
 
+BROMS = "limit equilibrium of the pile, by Broms"
+CHART = "fit to Berezantzev's charts"
+RIGID_CAP = "statics of the rigid cap"
 WINKLER = "finite elements on Winkler soil"
 CANTILEVER = "statics of the cantilever under the soil's pressure"
 PRESSURE = "equilibrium of the base on soil without tension"
@@ -14,6 +17,16 @@ SYMBOLS = {
     "Load.moment": Meaning("kNm"),
     "Solution.wave_number": Meaning("1/m"),
     "BeamOnSoil._case.M": Meaning("kNm"),
+    "share_out.on_each_pile.share": Meaning("1/m", source=RIGID_CAP, symbol="k_N"),
+    "share_out.on_each_pile.M_e": Meaning("kNm"),
+    "_tie.M_T": Meaning("kNm"),
+    "piles.cap:_shear.a_v": Meaning("m"),
+    "_tie.N_i": Meaning("kN", symbol="P"),
+    "piles.cap:_shear.N": Meaning("kN", symbol="P"),
+    "_nodes.N": Meaning("kN", symbol="P"),
+    **variables("_influence", R="m", I_a="m", I_b="m"),
+    "_stress_share.R": Meaning("m"),
+    "CONCRETE_WEIGHT": Meaning("kN/m³", symbol="gamma_cls"),
     "Ground.weights.soil": Meaning("kN/m²", symbol="soil_weight"),
     **variables("_limit_pressure", holding="kN", mobilised="", along_B=""),
     **{f"pad_forces.{name}": Meaning("kNm", source=CANTILEVER) for name in ("M_bottom", "M_top", "M_end")},
@@ -34,6 +47,13 @@ SYMBOLS = {
 METHODS = {
     "beam": WINKLER,
     "beam_cases": WINKLER,
+    "piles.base_factor.chart_factor": CHART,
+    "piles.group.converse_labarre": "Converse and Labarre's formula, over the pairs of neighbours",
+    "piles.group.layout_of": RIGID_CAP,
+    "piles.group.least_spacing": "least distance between the piles' centres",
+    "piles.mechanisms": BROMS,
+    "piles.section.bending_resistance": "equilibrium of the section at failure",
+    "piles.springs": WINKLER,
     "contact": PRESSURE,
     "raft_statics": RAFT,
     "rafts": RAFT,
@@ -42,4 +62,4 @@ METHODS = {
     "winkler": WINKLER,
     "pads._cantilever": CANTILEVER,
 }
-NUMERICAL = ("contact", "raft_statics", "retaining.search", "winkler")
+NUMERICAL = ("contact", "piles.mechanisms", "piles.springs", "raft_statics", "retaining.search", "winkler")

@@ -80,7 +80,7 @@ def _spacing(outline: Floats, bars: Floats, member: str) -> float:
     return widest_spacing(outline, bars[:, :2])
 
 
-def _grade_diameters(steel: RebarGrade, diameters: Floats) -> Check:
+def grade_diameters(steel: RebarGrade, diameters: Floats) -> Check:
     return check(float(diameters.max()), 10.0 if steel.name == B450A.name else 40.0, "mm", "§11.3.2.4")
 
 
@@ -128,7 +128,7 @@ def steel_limits(
         )
     if upright:
         checks["bar_spacing"] = check(_spacing(outline, bars, member), column["spacing_max"], "mm", COLUMNS)
-    checks["most_diameter"] = _grade_diameters(steel, geometry.diameters)
+    checks["most_diameter"] = grade_diameters(steel, geometry.diameters)
     checks["least_class"] = check(LEAST_REINFORCED_FCK, concrete.fck, "MPa", "Tab. 4.1.II")
     return checklist(checks, working)
 
