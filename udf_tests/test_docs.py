@@ -32,6 +32,7 @@ _PAGES = {
         "steel",
         "connections",
         "foundations",
+        "piles",
         "building",
     )
 }

@@ -172,6 +172,7 @@ def test_every_check_can_fail():
         beam_links="2φ8/40",
         gamma_concrete=10,
         gamma_soil=12,
+        oedometric=True,
     )
     crowded, _ = run(
         beam_loads=[BEAM_LOADS, ["SLU", 11, 100, 30_000, 0, None]],
@@ -183,7 +184,7 @@ def test_every_check_can_fail():
     # These are never made, and have no ratio.
     listed = "liquefaction overall_stability other_drainage consolidation situations axial beam_axial"
     assert set(never) == {
-        f"{key}_ratio" for key in [*listed.split(), "ground_displacements", "beam_punching"]
+        f"{key}_ratio" for key in [*listed.split(), "ground_displacements", "beam_punching", "deeper_soil"]
     }
     assert len(ratios) > 60
     assert (results["uncalculated"], results["passed"]) == (0, False)

@@ -45,5 +45,11 @@ ACCOUNT = Account(
         "to {pads.D:max} m.",
     ),
     *AS_A_PART,
+    Sentence(
+        "analysis",
+        "The pads' settlement is also summed over the layers, from their oedometric moduli, down to "
+        "{layers.bottom:max} m.",
+        when=("oedometric",),
+    ),
     common.COMPRESSION_IS_POSITIVE,
 )

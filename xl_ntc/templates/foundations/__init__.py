@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from xl_ntc.templates.foundations.beam import Beam, add_beam
 from xl_ntc.templates.foundations.ground import Ground, add_ground
+from xl_ntc.templates.foundations.layers import add_layers
 from xl_ntc.templates.foundations.pad_steel import add_pad_steel
 from xl_ntc.templates.foundations.pads import Pads, add_pads
 from xl_ntc.templates.foundations.proposal import add_proposal
@@ -46,6 +47,7 @@ def add_footings(part: Part, own_source: Label = "typed table", proposes: bool =
 
 
 def add_sheets(part: Part) -> None:
-    ground = add_footings(part).ground
-    add_ties(part, ground)
-    add_beam(part, ground)
+    footings = add_footings(part)
+    add_layers(part, footings.ground, footings.pads, footings.soil.forces.any_service)
+    add_ties(part, footings.ground)
+    add_beam(part, footings.ground)
