@@ -229,3 +229,25 @@ def test_what_the_site_still_needs(name, change):
 def test_refusals(given, reason):
     with pytest.raises(InputError, match=reason):
         items("PILE_FORCES", LOAD | given)
+
+
+def test_the_middle_band_is_as_strong_as_the_outer_ones():
+    given = tables(positions=[[x, y] for x in (-1, 1) for y in (-1.5, 0, 1.5)])
+    found = items("PILE_CAP_CHECKS", given, **LOAD | {"V_x": 0, "V_y": 0, "M_x": 0})
+    corner = (1300 + 1.3 * 2.9 * 3.9 * 27.9) / 6 + 60 * 1.5 / 9
+    assert found["T_x"] == pytest.approx(3 * corner * 0.85 / 0.714)
+
+
+def test_the_softest_profile_settles():
+    forces = {"situation": "SLS", "N_tot": 1400, "N_min": 200, "y": 3}
+    layers = [SAND | {"profile": name, "Eed": Eed} for name, Eed in (("A", 30), ("B", 10), ("C", 20))]
+    found = items("PILE_DISPLACEMENT_CHECKS", tables(layers=layers), **forces)
+    assert found["settlement.w_ed"] == pytest.approx(1400 / 0.4 * math.log(6.5 * 36.9 / (6.1 * 37.3)) / 10)
+
+
+@pytest.mark.parametrize(("tied", "hinges"), [(False, 1), (True, 2)])
+def test_one_row_has_free_heads_unless_it_is_tied(tied, hinges):
+    given = tables({"water_depth": None}, {"tied": tied}, [SAND | {"phi": 30}], [[-1, 0], [1, 0]])
+    found = items("PILE_SOIL_CHECKS", given, situation="ULS", N_max=300, N_min=300, H=30, M_0=0)
+    H_lim = (1.5 * hinges * bending_resistance(300) * math.sqrt(1.5 * 3 * 19 * 0.5)) ** (2 / 3)
+    assert found["transverse.H_lim"] == pytest.approx(H_lim)

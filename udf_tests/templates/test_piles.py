@@ -80,3 +80,11 @@ def test_the_pads_of_foundations_settle_in_layers_only_when_asked():
         [w, w / 50]
     )
     assert book.outputs["deeper_soil_verdict"] == "NON eseguita"
+
+
+def test_a_single_pile_under_forces_that_need_no_amplifying():
+    alone = typed("positions", "xy", [{"x": 0, "y": 0}])
+    book = foundation(LOAD | {"situation": "SLV"}, amplify="no", **alone)
+    assert book["forces.M_0.1"] == pytest.approx(math.hypot(150 + 72, 60 + 27))
+    assert book.outputs["missing_inputs"] == book.outputs["uncalculated"] == 0
+    assert {"compression", "transverse", "pile_bending"} <= book.failed

@@ -110,7 +110,8 @@ def soil_checks(
     """The worst pile of PILE_FORCES in the soil: a table of "compression", "tension" and "transverse".
 
     Each is the worse of the drained and the undrained analysis, with the group's efficiency. The pile's
-    weight and the negative friction are added here. Items: compression.R_cd, transverse.mechanism and the like.
+    weight and the negative friction are added here. Items: compression.R_cd, transverse.mechanism and the
+    like.
 
     Args:
         H: Transverse force on a pile.
