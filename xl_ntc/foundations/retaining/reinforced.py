@@ -63,7 +63,8 @@ Part = Annotated[
         help="The stem, or the slab in front of it or behind it.",
     ),
 ]
-Level = Annotated[float, Number("m", ge=0, le=20, hint="a retaining wall's sizes are in m")]
+Start = Annotated[float, Number("m", ge=0, le=20, hint="a retaining wall's sizes are in m", symbol="y_1")]
+Cut = Annotated[float, Number("m", ge=0, le=20, hint="a retaining wall's sizes are in m", symbol="y_2")]
 
 
 @dataclass(frozen=True)
@@ -241,8 +242,8 @@ def steel_check(
     other_bars: BarText,
     cross_bars: BarText,
     anchorage: Length,
-    start: Level = 0.0,
-    cut: Level | None = None,
+    start: Start = 0.0,
+    cut: Cut | None = None,
 ) -> Checklist:
     """A metre of a cantilever wall's stem, toe or heel, static, at SLV and in service: a table of checks.
 

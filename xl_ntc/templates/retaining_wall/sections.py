@@ -1,7 +1,7 @@
 """The steel of a cantilever wall, and the sections of a gravity wall."""
 
 from xl_ntc.foundations.retaining.plain import gravity_check
-from xl_ntc.foundations.retaining.reinforced import Level, steel_check
+from xl_ntc.foundations.retaining.reinforced import Cut, steel_check
 from xl_ntc.foundations.retaining.sections import stem_diagram
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
@@ -66,7 +66,7 @@ def add_steel(part: Part, data: Data) -> None:
     faces = "Bars at the back, as in Ø16/20", "Bars at the front (0: none)"
     bars = _bars(sheet, "stem", (*faces, "Length in the base, bends included"), ("Ø16/20", "Ø12/20", 900))
     cut = sheet.input(
-        "cut", "Height from which the bars are lighter (blank: nowhere)", Level, 2.0, required=False
+        "cut", "Height from which the bars are lighter (blank: nowhere)", Cut, 2.0, required=False
     )
     sheet.section("From the foot")
     call = sheet.call("stem", steel_check, *given, shared, bars, part="stem", cut=cut)
