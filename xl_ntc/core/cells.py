@@ -79,8 +79,14 @@ def output_scalar(value: Any) -> float | int | str | bool:
     raise TypeError(f"a cell cannot hold a {type(value).__name__}")
 
 
+class PlainRows(list[list[Any]]):
+    """A table whose maker has checked every cell, so that a long one is not copied to be checked again."""
+
+
 def output_cells(value: Any) -> Any:
     """A result as cells: a tuple is a row, a flat list or array a column, a nested one a table."""
+    if type(value) is PlainRows:
+        return list(value)
     if isinstance(value, np.ndarray) and value.ndim:
         if value.dtype.kind == "f" and value.size:
             if not np.isfinite(value).all():

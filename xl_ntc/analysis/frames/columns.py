@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xl_ntc.core import Floats, InputError, Rows, Table, Text
-from xl_ntc.core.cells import is_blank, without_trailing_blanks
+from xl_ntc.core.cells import PlainRows, is_blank, output_scalar, without_trailing_blanks
 from xl_ntc.core.tables import Column
 from xl_ntc.core.text import shown
 
@@ -157,9 +157,10 @@ def labelled_rows(header: Sequence[str], labels: Sequence[Sequence[Any]], values
     # One list for each row and no other, since the garbage collector's time grows with their number.
     cells = np.empty((len(labels[0]), len(header)), dtype=object)
     for at, column in enumerate(labels):
-        cells[:, at] = column
-    cells[:, len(labels) :] = values.reshape(len(cells), len(header) - len(labels))
-    return [list(header), *cells.tolist()]
+        cells[:, at] = list(map(output_scalar, column))
+    cells[:, len(labels) :] = values.reshape(len(cells), len(header) - len(labels)) + 0.0
+    rows = [list(header), *cells.tolist()]
+    return PlainRows(rows) if np.isfinite(values).all() else rows
 
 
 def rows_by_case(header: Sequence[str], cases: Sequence[Name], ids: Sequence[Name], values: Floats) -> Rows:
