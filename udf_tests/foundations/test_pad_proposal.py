@@ -122,6 +122,16 @@ def test_a_pad_is_widened_so_as_not_to_settle_too_much_beside_another():
     assert case.failed(beside) == set()
 
 
+def test_a_typical_column_with_no_place_gets_the_pad_that_it_needs_alone():
+    placed = member("P", 300, 0.4, 1200)
+    case = Case(placed, member("W", 300, 3, 300, 1500, 200, x=3))
+    column = {key: placed[key] for key in placed if key not in ("x", "y", "lw", "bw")}
+    walls, columns = table(case.members[1]), table(column | {"c_B": 300, "c_L": 400})
+    tables = (case.reactions, case.ground, case.materials, table(CHOICES), walls)
+    (found,) = call("FOOTING_PROPOSED_PAD", "P", *tables, item=[list(SIZES)], columns=columns)
+    assert found == [case.proposed(distance=100)[key] for key in SIZES]
+
+
 def test_a_type_with_members_and_no_reactions_is_refused():
     case = Case(member("P", 300, 0.4, 500), member("Q", 300, 0.4, 500, x=5))
     case.reactions = case.reactions[:6]

@@ -67,6 +67,11 @@ class _Type(NamedTuple):
         return self._replace(task=self.task._replace(ground=replace(self.task.ground, w_limit=limit)))
 
 
+def _are_placed(*members: WallSupport | ColumnSupport) -> bool:
+    """A typical column has no place, so its distortion is unknown unless a distance is given."""
+    return all(each.x is not None and each.y is not None for each in members)
+
+
 @lru_cache(maxsize=8)
 def _evened_out(types: tuple[_Type, ...], distance: float | None, other: float | None) -> tuple[_Type, ...]:
     """A type that settles too much beside another takes a lower limit, if some pad can meet it."""
@@ -84,7 +89,7 @@ def _evened_out(types: tuple[_Type, ...], distance: float | None, other: float |
                 w - beside - slope * (distance or math.dist(member.position, neighbour.position))
                 for member, w in zip(each.members, own, strict=True)
                 for neighbour, beside in points
-                if not distance or neighbour not in each.members
+                if (neighbour not in each.members if distance else _are_placed(member, neighbour))
             ]
             if own and distance and other is not None:
                 excesses.append(max(own) - other - slope * distance)
