@@ -7,34 +7,16 @@ from udf_tests.reference import ROOT
 from xl_ntc import templates
 from xl_ntc.cli import main
 
+# The pages that do not have their template's name.
 _PAGES = {
     "seismic": "site",
     "rc-section": "concrete-sections",
     "rc-wall": "concrete-walls",
-    "timber": "timber",
-    "masonry": "masonry",
-    "opening": "opening",
     "rc-frame": "concrete-frames",
-    "beam": "beam",
     "frame": "frames",
-    "frame-building": "frame-building",
     "floor": "floors",
     "stair": "floors",
     "retaining-wall": "retaining-walls",
-} | {
-    name: name
-    for name in (
-        "loads",
-        "static",
-        "modal",
-        "pushover",
-        "records",
-        "steel",
-        "connections",
-        "foundations",
-        "piles",
-        "building",
-    )
 }
 
 
@@ -64,8 +46,16 @@ def test_the_formulas_of_the_italian_guide_give_what_it_says(capsys):
         assert f"{value:.{len(printed.partition(',')[2])}f}" == printed.replace(",", "."), formula
 
 
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/getting-started.md", "docs/guida-rapida.md", "docs/figures.md"]
+)
+def test_a_list_of_templates_has_them_all(page):
+    text = (ROOT / page).read_text(encoding="utf-8")
+    rows = "".join(line for line in text.splitlines() if line.startswith("|"))
+    assert [name for name in templates.names() if f"`{name}`" not in rows] == []
+
+
 def test_every_templates_page_has_a_table_of_what_is_checked():
-    assert set(_PAGES) == set(templates.names())
-    for page in _PAGES.values():
+    for page in (_PAGES.get(name, name) for name in templates.names()):
         text = (DOCS / f"{page}.md").read_text(encoding="utf-8")
         assert re.search(r"^\| (Requirement|Action) \| Clause \|", text, re.MULTILINE), page
