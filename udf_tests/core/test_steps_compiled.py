@@ -9,7 +9,7 @@ import pytest
 from xl_ntc.core.steps.compiled import traced_code
 from xl_ntc.core.steps.glossary import Glossary
 
-PLAIN = Glossary({}, {}, frozenset())
+PLAIN = Glossary({}, {}, frozenset(), {})
 
 
 @pytest.fixture
