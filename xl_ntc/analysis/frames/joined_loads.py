@@ -13,9 +13,10 @@ from xl_ntc.core import InputError, Rows, sheet_function
 SomeLoads = Annotated[
     Columns[Load] | None, ColumnTable(help="Some of the loads, with any columns of the table of loads.")
 ]
+_WIND: Rows = [["case", "node", "Fx"], ["W", 2, 10]]
 
 
-@sheet_function("FRAME_JOIN_LOADS", "§2.5", example=(*EXAMPLE, [["case", "node", "Fx"], ["W", 2, 10]]))
+@sheet_function("FRAME_JOIN_LOADS", "§2.5", example=(*EXAMPLE, _WIND))
 def join_loads(
     nodes: Nodes,
     members: Members,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xl_ntc.analysis.frames.columns import Columns
+from xl_ntc.analysis.frames.columns import Columns, Integers
 from xl_ntc.analysis.frames.loading import read_loads
 from xl_ntc.analysis.frames.member_results import diagram_points
 from xl_ntc.analysis.frames.polynomials import value_at
@@ -87,7 +87,7 @@ class Chain:
         return found
 
 
-def _at(solution: Solution, stretches: Floats, places: Floats) -> Floats:
+def _at(solution: Solution, stretches: Integers, places: Floats) -> Floats:
     """Case × force × point."""
     offsets = places - solution.loading.stretches.start[stretches]
     forces = [value_at(solution.curves.of(name)[:3, :, stretches], offsets) for name in ("N", "Vz", "My")]

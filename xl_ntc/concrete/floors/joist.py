@@ -103,9 +103,8 @@ class Joist:
     @cached_property
     def forces(self) -> "JoistForces":
         """Shared by joists that differ only in their bars."""
-        spans, supports = (
-            tuple(replace(each, bars=None) for each in rows) for rows in (self.spans, self.supports)
-        )
+        spans = tuple(replace(each, bars=None) for each in self.spans)
+        supports = tuple(replace(each, bars=None) for each in self.supports)
         return _forces(Joist(self.deck, spans, supports))
 
 

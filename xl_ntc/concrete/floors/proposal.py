@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations_with_replacement
-from typing import Literal
+from typing import Any, Literal
 
 from xl_ntc.concrete.bar_spacing import Aggregate, aggregate_size
 from xl_ntc.concrete.bar_text import BarSet, bar_label, parse_bars
@@ -49,7 +49,8 @@ class _Search:
         supports = [replace(each, bars=each.bars or choices["top"][0]) for each in given.supports]
         for end in given.ends:
             if getattr(supports[end.support], name := _band_name("solid", end)) is None:
-                supports[end.support] = replace(supports[end.support], **{name: margin})
+                band: dict[str, Any] = {name: margin}
+                supports[end.support] = replace(supports[end.support], **band)
         self.joist = Joist(given.deck, spans, tuple(supports))
 
     def run(self) -> Joist:

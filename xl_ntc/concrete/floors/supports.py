@@ -38,7 +38,8 @@ def reactions(joist: Joist, support: int, situation: str) -> list[tuple[float, f
             envelope[:, V, end.span, 0] if end.side == LEFT else -envelope[::-1, V, end.span, -1]
             for end in joist.ends_on(support)
         ]
-        arrangements.append((forces.varying(situation, with_qk=False), *np.sum(sides, axis=0)))
+        lifted, pressed = np.sum(sides, axis=0)
+        arrangements.append((forces.varying(situation, with_qk=False), lifted, pressed))
     found = []
     for case, lifted, pressed in arrangements:
         values = np.sort([np.array(load[1:]) * forces.reaction(load.forces, support) for load in case])

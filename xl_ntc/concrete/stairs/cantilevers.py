@@ -130,7 +130,8 @@ def cantilever_check(
     if not bars.groups:
         raise InputError("a cantilever needs top bars", argument="bars")
     _forces(working, own, is_step)
-    *section, As = (_step if is_step else _landing)(working, own, edge, bars)
+    outline, row, As = (_step if is_step else _landing)(working, own, edge, bars)
+    section = outline, row
     known, materials = (
         {symbol: step.value for symbol, step in working.steps.items()},
         (own.concrete, own.steel),

@@ -24,7 +24,8 @@ class Folded:
         climb = stair.steps * stair.rise / 1000
         parts = (LANDING, stair.lower, 0.0), (FLIGHT, stair.flight, climb), (LANDING, stair.upper, 0.0)
         self.parts = [part for part in parts if part[1]]
-        self.x, self.z = (list(accumulate([0.0, *(part[at] for part in self.parts)])) for at in (1, 2))
+        self.x = list(accumulate((run for _, run, _ in self.parts), initial=0.0))
+        self.z = list(accumulate((rise for _, _, rise in self.parts), initial=0.0))
         kinds = ["pinned", *["free"] * (len(self.parts) - 1), "pinned" if is_held else "roller"]
         nodes = [
             Node(at, self.x[at], z=self.z[at], support=parse_support(kind)) for at, kind in enumerate(kinds)

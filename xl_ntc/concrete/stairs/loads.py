@@ -29,7 +29,7 @@ def _area_loads(working: Working, stair: Stair, gamma: float, cos: float) -> Non
 def _torque(working: Working, stair: Stair, t_d: float, k_Q: float, L: float) -> None:
     """Qk at a tip beside a support, or Hk along the parapet, stands in place of qk where it is worse."""
     qk, Qk, count, Hk = (working.steps[name].value for name in ("qk", "Qk", "Qk_count", "Hk"))
-    b, clause = stair.section[0], "§4.1.2.3.6"
+    b, clause = working.steps["b"].value, "§4.1.2.3.6"
     gamma_Q = factors("d", 0.0, 0.0, imposed_action(1.0, stair.category))[2]
     T_q = working.add("T_q", k_Q * qk * stair.width * (stair.width + b / 1000) / 2 * L / 2, "kNm", clause)
     T_Q = working.add("T_Q", gamma_Q * Qk * count * (stair.width + b / 2000), "kNm", "§3.1.4.2")

@@ -1,7 +1,7 @@
 """The table that describes one flight of stairs with its landings."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from xl_ntc.actions.imposed_loads import Category
@@ -12,6 +12,7 @@ from xl_ntc.concrete.frames.limits import MemberSize
 from xl_ntc.concrete.materials import ConcreteClass, RebarGrade
 from xl_ntc.concrete.quantities import IN_MM
 from xl_ntc.core import Choice, InputError, Number, Rows, Table
+from xl_ntc.core.kinds import kind_of
 
 Kind = Annotated[
     Literal["slab", "steps"],
@@ -28,6 +29,10 @@ Width = Annotated[float, Number("m", ge=0.5, le=4, hint="the width is in m")]
 StepCount = Annotated[int, Number(ge=2, le=30, symbol="n")]
 
 
+def _printed_as(annotation: object, symbol: str) -> object:
+    return replace(kind_of(annotation), symbol=symbol)
+
+
 @dataclass(frozen=True)
 class Stair:
     """The flight has ``steps`` rises and as many goings. Each landing's length ends at its support's axis."""
@@ -36,28 +41,28 @@ class Stair:
     rise: Rise
     going: Going
     steps: StepCount
-    width: Width
-    waist: Thickness
-    finishes: AreaLoad
-    plaster: AreaLoad
+    width: Annotated[Width, _printed_as(Width, "a")]
+    waist: Annotated[Thickness, _printed_as(Thickness, "t")]
+    finishes: Annotated[AreaLoad, _printed_as(AreaLoad, "g_f")]
+    plaster: Annotated[AreaLoad, _printed_as(AreaLoad, "g_i")]
     concrete: ConcreteClass
     steel: RebarGrade
     exposure: Exposure
     category: Category
-    lower: Landing = 0.0
-    upper: Landing = 0.0
-    parapet: LineLoad = 0.0
+    lower: Annotated[Landing, _printed_as(Landing, "l_1")] = 0.0
+    upper: Annotated[Landing, _printed_as(Landing, "l_2")] = 0.0
+    parapet: Annotated[LineLoad, _printed_as(LineLoad, "g_p")] = 0.0
     shared: bool = True
     qk: AreaLoad | None = None
-    snow: AreaLoad = 0.0
+    snow: Annotated[AreaLoad, _printed_as(AreaLoad, "q_s")] = 0.0
     altitude: SiteAltitude | None = None
     sliding: bool = False
     fixity_divisor: Divisor = 12.0
-    beam_b: MemberSize | None = None
-    beam_h: MemberSize | None = None
-    landing_h: Thickness | None = None
-    rail: RailHeight | None = None
-    wall: LineLoad = 0.0
+    beam_b: Annotated[MemberSize, _printed_as(MemberSize, "b_t")] | None = None
+    beam_h: Annotated[MemberSize, _printed_as(MemberSize, "h_t")] | None = None
+    landing_h: Annotated[Thickness, _printed_as(Thickness, "t_p")] | None = None
+    rail: Annotated[RailHeight, _printed_as(RailHeight, "h_p")] | None = None
+    wall: Annotated[LineLoad, _printed_as(LineLoad, "g_m")] = 0.0
     sharing: Sharing = 1.0
 
     def __post_init__(self) -> None:

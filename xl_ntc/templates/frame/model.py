@@ -78,69 +78,6 @@ _POINT_LOADS = {
     **_words("Axes", "axes"),
     **_words("Imposed", *FREEDOMS),
 }
-_TERMS = 100, 150, 200, 100
-
-
-def _words(label: str, *keys: str) -> dict[str, Label]:
-    return dict.fromkeys(keys, in_context("frame", label))
-
-
-_NODES = {
-    **_words("Node", "id"),
-    **_words("Place", *"xyz"),
-    **_words("Support", "support"),
-    **_words("Floor", "floor"),
-    **_words("Mass x", "mass_x"),
-    **_words("Mass y", "mass_y"),
-    **_words("Mass z", "mass_z"),
-    **_words("Spring", *(f"k_{each}" for each in FREEDOMS)),
-}
-_FLOORS = (
-    _words("Floor", "id")
-    | _words("Centre", *"xy")
-    | _words("Mass", "mass")
-    | _words("Inertia", "inertia")
-    | _words("Size", "Lx", "Ly")
-)
-_MEMBERS = {
-    **_words("Member", "id"),
-    **_words("Node", *"ij"),
-    **_words("Section", "section"),
-    **_words("Material", "material"),
-    **_words("Roll", "roll"),
-    **_words("Release at i", "release_i"),
-    **_words("Release at j", "release_j"),
-    **_words("Shear strain", "shear"),
-    **_words("Factor on EI", "stiffness"),
-    **_words("Factor on GJ", "torsion"),
-    **_words("Mass", "mass"),
-    **_words("Own mass", "self_mass"),
-    **_words("Modulus", *"EG"),
-    **_words("Area", "A", "Avy", "Avz"),
-    **_words("Inertia", "Iy", "Iz", "It"),
-    **_words("Weight", "unit_weight"),
-    **_words("Expansion α", "alpha"),
-}
-_LOADS = {
-    **_words("Case", "case"),
-    **_words("Node", "node"),
-    **_words("Floor", "floor"),
-    **_words("Member", "member"),
-    **_words("Own weight", "self_weight"),
-    **_words("Line load", "wx", "wy", "wz"),
-    **_words("Force", *NODE_FORCES[:3]),
-    **_words("Moment", *NODE_FORCES[3:]),
-    **_words("From node i", "at"),
-    **_words("Line load starts", "start"),
-    **_words("Line load ends", "end"),
-    **_words("At its end", "wx_end", "wy_end", "wz_end"),
-    **_words("Torque", "torque"),
-    **_words("Axes", "axes"),
-    **_words("Warming", "dT"),
-    **_words("Gradient y", "gradient_y"),
-    **_words("Gradient z", "gradient_z"),
-    **_words("Imposed", *FREEDOMS),
-}
 _TERMS = _words("Combination", "combination") | _words("Case", "case") | _words("Factor", "factor")
 _AXES = Options({each: in_context("frame", each) for each in ("global", "local", "projected")})
 _WIDE = ("support", "combination")
