@@ -42,7 +42,7 @@ _ON_BEAM = {
 _ENVELOPE = {
     "N_max": ("ULS", "N_max"),
     "N_min": ("ULS", "N_min"),
-    "wind_M_L": ("Wind", "M_L"),
+    "wind_M_L": ("ULS", "M_L"),
     "NE_max": ("SLV", "N_max"),
     "NE_min": ("SLV", "N_min"),
     "quake_M_L": ("Earthquake", "M_L"),
@@ -99,8 +99,8 @@ def add_pad_types(sheet: Sheet, footings: foundations.Footings, carried: Mapping
         found = call.item(key)
         shown = or_zero(found) if key.endswith("M_L") else or_blank(found)
         table.column(key, label, shown, symbol=symbol, digits=1)
-    table.result(call, "longest", "Longest wall", symbol="l_w", digits=2)
-    table.check("footing_pad_length", "The wall fits on the pad", call.check("length"), minor=True)
+    table.result(call, "longest", "Longest member", symbol="l_w", digits=2)
+    table.check("footing_pad_length", "The member fits on the pad", call.check("length"), minor=True)
     return call
 
 

@@ -37,6 +37,7 @@ _PLACES: dict[str, Label] = {"c_B": "Column along B", "c_L": "Column along L", "
 _BARS: dict[str, Label] = {
     f"{face.lower()}_{side}": f"{face} along {side}" for face in ("Bottom", "Top") for side in "BL"
 }
+_DIGITS = {"B": 2, "L": 2, "D": 2, "h": 0, "c_B": 0, "c_L": 0, "edge": 0}
 _REACTIONS = (
     ("C1", "P1", "ULS", 594, 0, 0, 0, 0, None, None),
     ("C1", "P1", "SLS", 420, 0, 0, 0, 0, None, None),
@@ -111,7 +112,7 @@ def _types(sheet: Sheet, ground: Ground, own: Table | None) -> tuple[Table, Call
         table = sheet.table("adopted_pads", own.rows.capacity, of=Pad, out=True)
     name = table.ask("name", "Type")
     for key, label in (_SIZES | _PLACES | _BARS).items():
-        table.ask(key, label)
+        table.ask(key, label, digits=None if own is None else _DIGITS.get(key))
     checks = sheet.call("pad_type", pad_type_checks, ground.arguments, pad=name, pads=table)
     table.result(checks, "W", "Weight with fill", digits=1)
     table.result(checks, "U", "Water uplift", digits=1)

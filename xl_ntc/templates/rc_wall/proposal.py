@@ -73,12 +73,13 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
         "blank cells proposed, and keeps those that you type. The other sheets check what is adopted."
     )
     sheet.section("Bars adopted from the height z up")
-    above = data.table(sheet, "adopted_upper_bars", out=True, spread=False)
+    above = data.table(sheet, "adopted_upper_bars", out=True)
     upper_bars = adopted(
         above, data.upper_bars, _labels(data.upper_bars, "boundary web horizontal"), "upper_"
     )
+    sheet.note("Where a cell is blank, the bars of the base run to the top.")
     sheet.section("Inclined bars adopted")
-    across = data.table(sheet, "adopted_special", out=True, spread=False)
+    across = data.table(sheet, "adopted_special", out=True)
     special = adopted(across, data.special, _labels(data.special, "inclined phi li reach"))
     data.arguments.update(bars=bars, upper_bars=upper_bars, special=special)
     _quantities(sheet, data)

@@ -90,6 +90,9 @@ def proposed_bars(
     four, middle, lc, lap, inclined, phi, li, reach, upper_boundary, upper_web and upper_horizontal, with a
     dash for none. Where no bars can work it gives the nearest, with failed, the check at fault, and change:
     length, thickness, bars (other diameters, or fewer of yours) or basis.
+
+    Args:
+        uls_forces: The walls' ULS forces at the base. A wall whose row is blank is not checked.
     """
     wall, failed = propose(
         basis[0],

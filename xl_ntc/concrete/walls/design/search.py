@@ -211,8 +211,13 @@ class _Search:
             _own_or(own.boundary, offers.face_bars(wall.lc - 2 * wall.basis.edge, self.preferred.boundary)),
             lambda bars: broken_details(_with(wall, True, boundary=bars), True) & _FIT,
         )
-        # The laps are those of the base's bars, so none above is larger.
-        ends = [each for each in ends if own.boundary or each.largest <= wall.bars.boundary.largest]
+        # Each bar laps on one from below, so they are no more and no larger.
+        below = wall.bars.boundary
+        ends = [
+            each
+            for each in ends
+            if own.boundary or (each.largest <= below.largest and each.count <= below.count)
+        ]
 
         def for_bending(trial: Wall) -> Wall | None:
             offered = [_with(trial, True, boundary=each) for each in ends]
