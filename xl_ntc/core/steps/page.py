@@ -28,6 +28,7 @@ from xl_ntc.core.text import shown
 from xl_ntc.core.working_sheet import CUT_MARK, Request, call_key, packed, squeezed
 
 _WIDTH = 74  # characters
+_PROSE_WIDTH = 68  # words and units have wider letters than formulas
 _LONGEST_CELL = 32_000
 _ITEM = re.compile(rf"{PAGE_ITEM}({'|'.join(LANGUAGES)}):(\d{{1,6}}):(.*)", re.DOTALL)
 _PIECE = re.compile(r".+?(?:(?<!E)[+/·;−] ?|, |$)")
@@ -120,7 +121,7 @@ class _Page:
 
     def _prose(self, heading: str, text: str) -> Rows:
         head = translated(heading, self._language)
-        return [["" if at else head, each] for at, each in enumerate(textwrap.wrap(text, _WIDTH))]
+        return [["" if at else head, each] for at, each in enumerate(textwrap.wrap(text, _PROSE_WIDTH))]
 
     def _notes(self, notes: Iterable[Note]) -> Rows:
         rows = []
