@@ -127,13 +127,14 @@ def _add_cut_bars(view: View, frame: Reinforced, numbered: Mapping[Shape, int]) 
             rows[in_row[bar]] = [*rows[in_row[bar]], (start, stop)]
         for row in range(len(rows)):
             bars = [bar for bar in own if in_row[bar] == row]
-            leg = max(max(bar.left_leg, bar.right_leg) for bar in bars)
+            leg = max(max(bar.left.leg, bar.right.leg) for bar in bars)
             y = level - (pitch if face == TOP else max(pitch, leg + pitch / 3))
             level = y - (leg if face == TOP else 0)
             sign = 1 if face == BOTTOM else -1
             for bar in bars:
-                ends = (bar.start, y + sign * bar.left_leg), (bar.stop, y + sign * bar.right_leg)
-                view.line("moved", ends[0], (bar.start, y), (bar.stop, y), ends[1])
+                left, right = y + sign * bar.left.leg, y + sign * bar.right.leg
+                xs = bar.start + bar.left.back, *[bar.start] * 2, *[bar.stop] * 2, bar.stop - bar.right.back
+                view.line("moved", *dict.fromkeys(zip(xs, (left, left, y, y, right, right), strict=True)))
                 text = f"({numbered[bar.shape]}) {placed[bar]}φ{bar.diameter:g} L={bar.shape.length:.0f}"
                 view.note(Label(((bar.start + bar.stop) / 2, y), text))
         level -= pitch
@@ -234,7 +235,7 @@ def _column_sections(source: Source, frame: Reinforced) -> Picture:
 def shapes_sketch() -> Drawing:
     """The shapes of the bar schedule."""
     view = View()
-    view.line("moved", (0, 400), (0, 700), (700, 700), (700, 500))
+    view.line("moved", (150, 400), (0, 400), (0, 700), (700, 700), (700, 450), (580, 450))
     view.line("moved", (0, 200), (250, 200), (450, 0), (700, 0))
     view.line(
         "moved", (1120, 580), (1000, 700), (1000, 200), (1350, 200), (1350, 750), (1050, 750), (1170, 630)
@@ -245,6 +246,8 @@ def shapes_sketch() -> Drawing:
             (350, 700, "a", (0, 1)),
             (0, 550, "b", (-1, 0)),
             (700, 600, "c", (1, 0)),
+            (80, 400, "d", (0, 1)),
+            (630, 450, "e", (0, 1)),
             (350, 560, "I, L, U", (0, -1)),
         ),
         *((120, 200, "b", (0, 1)), (350, 100, "a", (1, 1)), (600, 0, "c", (0, 1)), (120, 100, "Z", (0, -1))),

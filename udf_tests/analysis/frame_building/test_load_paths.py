@@ -5,8 +5,8 @@ import itertools
 import numpy as np
 import pytest
 
-from udf_tests.analysis.frame_building.buildings import by_name, model, rows, table, text
-from xl_ntc import call
+from udf_tests.analysis.frame_building.buildings import DUAL, by_name, model, rows, table, text
+from xl_ntc import InputError, call
 
 FLOOR = 3 + 2 + 0.3 * 2  # kN/m² in the seismic combination
 BEAM = 25 * 0.3 * 0.5
@@ -214,6 +214,32 @@ def test_a_columns_record():
     assert own.opposed == columns["A1/1"].opposed == (False, False)
     stiff = model(columns=[{"bx": 1200}], beams=[{"h": 240}]).frame.columns[0]
     assert stiff.opposed == (True, False)
+    assert not stiff.leads[0]  # nearly a cantilever: the beams only lessen the moment on its way down
+
+
+def test_a_beam_knows_what_stands_on_its_supports():
+    beams = {
+        each.name: each
+        for each in model(DUAL, columns=[{"floors": 2, "bx": 400}, {"at": "A3", "bx": 0}]).frame.beams
+    }
+    assert [end.above for end in beams["B2-B3/1"].ends] == [400, 400]
+    assert [end.above for end in beams["C1-C2/2"].ends] == [0, 450]
+    assert [beams[f"A1-B1/{floor}"].ends[0].above for floor in (2, 3)] == [250, 0]
+
+
+def test_a_cantilever_with_no_span_behind_it_twists_the_beam_that_holds_it():
+    def torsion(*omitted):
+        changes = {"basis": {"spans_x": "3; 3", "spans_y": "5; 1.5"}, "columns": [{"at": "2; C", "bx": 0}]}
+        beams = model(**changes, beams=[{"at": at, "b": 0} for at in omitted]).frame.beams
+        return next(each.torsion for each in beams if each.name == "B1-B3/1")
+
+    assert torsion("C") == torsion("A2-B2") == 0
+    assert torsion("A2-B2", "C") > 0
+
+
+def test_an_opening_that_cuts_a_floor_in_two_is_refused():
+    with pytest.raises(InputError, match="several pieces"):
+        model(DUAL, floors=[{"at": "A2-C3", "floors": 1, "span": "opening"}]).building  # noqa: B018
 
 
 def test_the_footings_forces_lie_along_each_columns_longer_side():

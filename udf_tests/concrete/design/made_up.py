@@ -74,7 +74,10 @@ def on_wall(node):
 
 
 # The column is 500 along x and 400 along y. Two beams meet it along x, and one along y.
-ALONG_X, ALONG_Y = Support("B2/1", "column", 500, 400), Support("B2/1", "column", 400, 500)
+ALONG_X, ALONG_Y = (
+    Support("B2/1", "column", 500, 400, above=450),
+    Support("B2/1", "column", 400, 500, above=400),
+)
 BEAMS = (
     beam("B1-B2/1", (on_wall("B1/1"), ALONG_X), 3.8, 20, (50, 70)),
     beam("B2-B3/1", (ALONG_X, on_wall("B3/1")), 5.0, 30, (60, 35)),

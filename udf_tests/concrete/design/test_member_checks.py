@@ -134,6 +134,40 @@ def test_torsion_takes_only_the_bars_that_bending_leaves():
     assert "torsion_bars" in twisted.failed("beam")
 
 
+def test_torsion_counts_added_bars_only_as_far_as_they_are_anchored():
+    # 500 mm from the face, gravity gives 62.5 − 33.75 kNm and the earthquake 54 − 3.5. The added bar has
+    # 400 of its 830 mm of anchorage there.
+    twisted = Joint(right={"reach_left": 900}, beams=(BEAMS[0], replace(BEAMS[1], torsion=12), BEAMS[2]))
+    bare, full = resistances("3φ16")[0], resistances("4φ16")[0]
+    assert twisted.sides("beam", "torsion_bars", "span")[1] == pytest.approx(
+        2 * (3 + 400 / 830.2) * BAR * (1 - 79.25 / (bare + 400 / 830.2 * (full - bare))), rel=1e-3
+    )
+
+
+def ending_in(support, h=500, **changes):
+    return Joint(beams=(BEAMS[0], replace(BEAMS[1], h=h, ends=(ALONG_X, support)), BEAMS[2]), **changes)
+
+
+def test_a_bar_must_have_concrete_for_its_anchorage():
+    # Under no column, the bottom bars have 300 − 45 to the far face, 240 − 90 up, and 300 − 90 back.
+    roof = Support("B3/1", "column", 300, 400)
+    needed = 6 * 16 + 16 * 1.25 * 450 / (4 * 2.693)
+    assert ending_in(roof, 240).sides("beam", "anchorage_room") == pytest.approx((needed, 615), rel=1e-3)
+    assert "anchorage_room" not in {
+        each.rule for each in ending_in(roof._replace(above=300)).findings("beam")
+    }
+    # In another beam the top bars, in poor bond, have no more room than the bottom ones.
+    hung = ending_in(Support("B3/1", "beam", 250, 300))
+    assert hung.sides("beam", "anchorage_room") == pytest.approx((830.2, 205 + 410 + 160), rel=1e-3)
+    assert "anchorage_room" in hung.failed("beam")
+
+
+def test_bars_that_cross_a_joint_must_be_anchored_beyond_it():
+    needed = 6 * 16 + 16 * 1.25 * 450 / (4 * 0.7 * 2.693)
+    short = Joint(right={"reach_left": 600})
+    assert short.sides("beam", "anchorage_beyond") == pytest.approx((needed, 500 + 600), rel=1e-3)
+
+
 def test_only_bars_that_do_not_run_on_need_anchorage_in_the_joint(joint):
     assert "left" not in {each.place for each in joint.findings("beam") if each.rule == "anchorage"}
     needed = 6 * 16 + 16 * 1.25 * 450 / (4 * 0.7 * 2.693)
@@ -274,13 +308,26 @@ def test_weaker_bars_of_a_column_fail_their_rule(changes, part, rule):
     assert rule in Joint(below=changes).failed(part)
 
 
-def test_stronger_beams_and_opposed_moments_fail_the_columns():
+def test_stronger_beams_fail_the_columns():
     strong = Joint(right={"top_left": "2φ24", "bottom_left": "2φ24"})
     assert strong.failed("joint") >= {"share_below", "share_above", "joint_hoops"}
-    opposed = Joint(columns=(replace(BELOW, opposed=(True, False)), FRAME.columns[1]))
-    assert [opposed.sides("joint", "hierarchy", way)[0] > 500 for way in "xy"] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("leads", "which", "column", "forces", "lesser"),
+    [(True, "below", COLUMN, (640, 804), 90), (False, "above", (400, 450, *COLUMN[2:]), (410, 520), 110)],
+)
+def test_of_two_opposed_moments_the_larger_meets_the_beams_and_the_lesser(
+    leads, which, column, forces, lesser
+):
+    """The column above is the weaker, and must still resist alone where it has the larger moment."""
+    opposed = Joint(columns=(replace(BELOW, opposed=(True, False), leads=(leads, True)), FRAME.columns[1]))
+    M_Rd = call("COLUMN_MRD", *column, *MATERIALS, *forces)[0][0]
+    assert opposed.sides("joint", "hierarchy", "x") == pytest.approx(
+        (1.3 * (beams_at_the_joint()[0] + lesser), M_Rd)
+    )
     shares = {(each.rule, each.place) for each in opposed.findings("joint") if each.kind == "share"}
-    assert shares == {("share_below", "x"), ("share_below", "y"), ("share_above", "y")}
+    assert shares == {(f"share_{which}", "x"), ("share_below", "y"), ("share_above", "y")}
 
 
 def test_a_non_dissipative_frame_stays_elastic_and_keeps_its_joints(joint):

@@ -17,29 +17,34 @@ KG = 7850e-6 * math.pi / 4  # of a metre, by the square of the diameter
 
 def test_one_bay_on_four_columns():
     # Spans of 5 and 4 m between columns of 400 mm; beams 300 × 450; bars 45 and 50 mm from the faces.
-    rows = [tuple(row.values())[1:8] for row in records(call("FRAME_BAR_SCHEDULE", *examples.WHOLE))]
+    schedule = records(call("FRAME_BAR_SCHEDULE", *examples.WHOLE))
+    rows = [tuple(row[key] for key in ("shape", "diameter", *"abc", "length", "number")) for row in schedule]
     assert rows == [
         ("L", 16, 900 + 600, 200, "–", 1700, 32),  # the starters: a lap and an anchorage
         ("L", 16, 3000 - 50, 200, "–", 3150, 32),  # 400 of the 600 mm of anchorage lie in the joint
-        ("U", 16, 3600 + 2 * 350, 1000, 1000, 6300, 12),
-        ("U", 16, 4600 + 2 * 350, 1000, 1000, 7300, 12),
+        # The bottom bars need 931 mm. They rise by 360 to the top of the roof, and turn back by 250.
+        ("U", 16, 3600 + 2 * 350, 360, 360, 5520, 6),
+        ("U", 16, 3600 + 2 * 350, 1000, 1000, 6300, 6),
+        ("U", 16, 4600 + 2 * 350, 360, 360, 6520, 6),
+        ("U", 16, 4600 + 2 * 350, 1000, 1000, 7300, 6),
         ("O", 8, 245, 395, 80, 1440, 2 * (10 + 13) + 2 * (10 + 18)),
         ("O", 8, 335, 335, 80, 1500, 4 * (5 + 8 + 5)),
         ("O", 10, 340, 340, 100, 1560, 4 * 5),
         ("C", 8, 335, "–", 80, 495, 2 * 72),
         ("C", 10, 340, "–", 100, 540, 2 * 20),
     ]
+    assert [(row["d"], row["e"]) for row in schedule[2:4]] == [(250, 250), ("–", "–")]
     (floor,) = records(call("FRAME_QUANTITIES", *examples.WHOLE))
     assert floor["concrete_beams"] == pytest.approx(0.3 * 0.45 * 2 * (4.6 + 3.6))
     assert floor["concrete_columns"] == pytest.approx(4 * 0.16 * 3)
-    assert floor["steel_beams"] == pytest.approx(KG * (256 * 12 * 13.6 + 64 * 102 * 1.44))
+    assert floor["steel_beams"] == pytest.approx(KG * (256 * 6 * (13.6 + 12.04) + 64 * 102 * 1.44))
 
 
 def test_bars_cross_the_joint_and_those_left_over_are_bent_in_it():
     joint = Joint(right={"top_left": "2φ16", "top_right": "1φ14", "bottom_middle": "1φ14"})
     placed = placed_bars(joint.structure, list(BEAMS[:2]), joint.beams)
     # The spans run from 0 to 3800 and from 4300 to 9300. The walls are long enough for straight anchorages.
-    assert placed == {
+    assert {(*bar[:4], bar.left.leg, bar.right.leg): count for bar, count in placed.items()} == {
         (0, 16, -1300, 10_600, 0, 0): 3,
         (0, 16, 2300, 5800, 0, 0): 1,
         (0, 16, 4300 - 455, 5800, 850, 0): 1,

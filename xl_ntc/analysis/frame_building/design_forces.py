@@ -7,6 +7,7 @@ import numpy as np
 from xl_ntc.analysis.frame_building.grid import ROWS, Part
 from xl_ntc.analysis.frame_building.seismic import Seismic
 from xl_ntc.analysis.frame_building.skeleton import Upright
+from xl_ntc.analysis.frame_building.spans import Span
 from xl_ntc.concrete.design.records import Beam, Column, ColumnEnd, ColumnLoad, Envelope, Frame
 from xl_ntc.concrete.materials import parse_concrete, parse_rebar
 from xl_ntc.core import Floats
@@ -34,6 +35,15 @@ def either_way(lasting: Floats, quake: Floats) -> Floats:
     return np.array([lasting - quake, lasting + quake])
 
 
+def _twisted_nodes(spans: list[Span]) -> set[tuple[str, int]]:
+    """Where a beam, in that direction, holds a cantilever that has no span behind it."""
+    roots: dict[bool, set[tuple[str, int]]] = {True: set(), False: set()}
+    for span in spans:
+        on_beams = (end.node for end in span.ends if end.kind == "beam")
+        roots[span.is_cantilever].update((node, 1 - span.part.direction) for node in on_beams)
+    return roots[True] - roots[False]
+
+
 def _beams(seismic: Seismic) -> Iterator[Beam]:
     building, quake = seismic.building, seismic.forces
     gravity, stations, layout = building.gravity, building.stations, building.layout
@@ -48,6 +58,7 @@ def _beams(seismic: Seismic) -> Iterator[Beam]:
     found = np.array([stations.envelope(each, curved=curved) for each, curved in extremes])
     moments, shears = (stations.between_faces(each.lasting)[:, [0, -1]].tolist() for each in (M, V))
     torques = gravity.torques.largest_size("ULS").max(axis=1)
+    twisted = _twisted_nodes(building.spans)
     for at, (span, own) in enumerate(zip(building.spans, found.transpose(2, 0, 1, 3).tolist(), strict=True)):
         bearers, part = [(span.floor, edge) for edge in span.edges], span.part
         members = [building.skeleton.beam_at[each] for each in bearers]
@@ -55,7 +66,11 @@ def _beams(seismic: Seismic) -> Iterator[Beam]:
         if not span.is_cantilever and len(members) > 1:
             slope, half = (moments[at][1] - moments[at][0]) / span.clear, load * span.clear / 2
             reactions = shears[at][0] - slope - half, slope - shears[at][1] - half
-        needs_torsion = building.loads.torque[:, [building.loads.bearers[each] for each in bearers]].any()
+        needs_torsion = building.loads.torque[
+            :, [building.loads.bearers[each] for each in bearers]
+        ].any() or any(
+            (point.on(span.floor), part.direction) in twisted for edge in span.edges for point in edge.ends
+        )
         M_ULS, V_ULS, M_SLV, V_SLV, rare, frequent, lasting = (Envelope(*map(tuple, each)) for each in own)
         yield Beam(
             span.name,
@@ -106,7 +121,9 @@ class _Columns:
             self._building.skeleton.upright_at.get((storey + 1, point)),
         )
         foot, head = (ColumnEnd(point.on(storey - 1 + end), *self._end_loads(at, end)) for end in (0, 1))
-        turning = self._sway_moments[at, 1] * (0 if above is None else self._sway_moments[above, 0])
+        at_head = self._sway_moments[at, 1]
+        over_it = 0 * at_head if above is None else self._sway_moments[above, 0]
+        turning, leads = at_head * over_it, np.abs(at_head) >= np.abs(over_it)
         theta_x, theta_y = self._seismic.theta[:, storey - 1].tolist()
         return Column(
             point.on(storey),
@@ -122,6 +139,7 @@ class _Columns:
             (bool(turning[0] < 0), bool(turning[1] < 0)),
             layout.free_heights.get((storey, point)),
             any(self._infills(point, storey, axis) == 1 for axis in (0, 1)),
+            (bool(leads[0]), bool(leads[1])),
         )
 
     def _end_loads(self, at: int, end: int) -> Iterator[tuple[ColumnLoad, ...]]:

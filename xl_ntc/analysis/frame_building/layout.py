@@ -38,7 +38,7 @@ class Layout:
         self.floors = range(1, len(self.storeys) + 1)
         self.levels = (0.0, *accumulate(storey.h for storey in self.storeys))
         self.bays = self._bays(given)
-        self.outlines = {floor: _outline(set(bays), floor) for floor, bays in self.bays.items()}
+        self.outlines = {floor: _outline(bays, floor) for floor, bays in self.bays.items()}
         edges = self._within([*grid.parts(1, 0), *grid.parts(0, 1)])
         self.perimeters = {floor: self._perimeter(floor, edges[floor]) for floor in self.floors}
         self.walls = self._walls(given.walls)
@@ -199,22 +199,26 @@ def _limit(count: int, most: int, table: str) -> None:
         raise InputError(f"there are {count} members; at most {most} are allowed", argument=table)
 
 
-def _outline(bays: set[Part], floor: int) -> list[Part]:
-    """The corners of a floor, anticlockwise. A courtyard is left out."""
-    start = min(bays)
-    joined, reached = {start}, [start]
+def _is_one_piece(bays: set[Part]) -> bool:
+    joined, reached = {min(bays)}, [min(bays)]
     while reached:
         bay = reached.pop()
         beside = {other for axis in (0, 1) for side in bay.edges(axis) for other in side.bays()}
         reached += (beside & bays) - joined
         joined.update(reached)
-    steps = set()
+    return joined == bays
+
+
+def _outline(rules: dict[Part, FloorRule], floor: int) -> list[Part]:
+    """The corners of a floor, anticlockwise. A courtyard is left out."""
+    bays, slabs = set(rules), {bay for bay, rule in rules.items() if rule.span != "opening"}
+    start, steps = min(bays), set()
     for i, j, _, _ in bays:
         corners = [Part(i, j), Part(i + 1, j), Part(i + 1, j + 1), Part(i, j + 1)]
         steps |= set(zip(corners, corners[1:] + corners[:1], strict=True))
     outer = [step for step in steps if step[::-1] not in steps]
     following = dict(outer)
-    if joined != bays or len(following) < len(outer):
+    if not (_is_one_piece(bays) and _is_one_piece(slabs)) or len(following) < len(outer):
         reason = f"floor {floor} is in several pieces, or they meet at a corner, so it is no rigid floor"
         raise InputError(reason, argument="floors")
     path = [start.ends[0]]

@@ -100,10 +100,13 @@ class _Floor:
         """The support, and the distance from the grid point to its face in m."""
         node, layout = point.on(self._floor), self._layout
         if sides := layout.columns[self._floor].get(point):
-            return Support(node, "column", sides[direction], sides[1 - direction]), sides[direction] / 2000
+            above = layout.columns.get(self._floor + 1, {}).get(point, (0.0, 0.0))[direction]
+            depth, width = sides[direction], sides[1 - direction]
+            return Support(node, "column", depth, width, above=above), depth / 2000
         if wall := layout.wall_at(point, self._floor):
             face = 0.0 if wall.part.direction == direction else wall.bw / 2000
-            return Support(node, "wall", wall.sides[direction], wall.sides[1 - direction]), face
+            depth, width = wall.sides[direction], wall.sides[1 - direction]
+            return Support(node, "wall", depth, width, above=depth * (wall.storeys > self._floor)), face
         across = self._through.get((1 - direction, point), [])
         held = self._supports(across)
         # The tip of a cantilever carries the beam across it, unless that one spans between two columns.

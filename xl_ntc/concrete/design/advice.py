@@ -24,7 +24,7 @@ _BY_WIDTH = {"width", "aspect", "bar_gap", "diagonals", "struts", "torsion_strut
 _BY_SIDE_ACROSS = {"slab_depth_width", "enclosed", "offset"}
 _SIDES: tuple[Change, ...] = ("side_x", "side_y")
 # The capacity of these grows at least in proportion to the size, so their ratio tells how much is enough.
-_IN_PROPORTION = {"width", "aspect", "bar_in_joint", "joint_strut", "depth"}
+_IN_PROPORTION = {"width", "aspect", "bar_in_joint", "anchorage_room", "joint_strut", "depth"}
 
 
 class Advice(NamedTuple):
@@ -52,7 +52,7 @@ def _for_column(column: Column, failed: str, found: Finding, direction: int | No
 
 
 def _for_beam(structure: Structure, beam: Beam, found: Finding) -> Advice:
-    is_of_support = found.rule in {"bar_in_joint", *_BY_SIDE_ACROSS}
+    is_of_support = found.rule in {"bar_in_joint", "anchorage_room", *_BY_SIDE_ACROSS}
     if is_of_support and (joint := structure.joints.get(beam.ends[ENDS.index(found.place)].node)):
         return _for_column(joint.below, beam.name, found, beam.direction)
     if found.rule in _BY_WIDTH:
@@ -78,8 +78,11 @@ def _all_advice(
                 structure, joint, beams, columns
             )
             for each in (each for each in found if each.fails):
-                weak = joint.above if each.rule == "share_above" and joint.above else column
                 direction = DIRECTIONS.index(each.place) if each.place in DIRECTIONS else None
+                is_above = each.rule == "share_above" or (
+                    each.rule == "hierarchy" and joint.driven(direction or 0) == ("above",)
+                )
+                weak = joint.above if is_above and joint.above else column
                 yield _for_column(weak, column.name, each, direction)
 
 

@@ -1,24 +1,26 @@
 """Every check of one beam of a frame, on its bars as they are written."""
 
+import math
 from collections import Counter
 from collections.abc import Mapping
 from functools import lru_cache
 
 from xl_ntc.concrete.bar_spacing import row_gap_check
 from xl_ntc.concrete.bar_text import BarSet
+from xl_ntc.concrete.design.bar_ends import has_end_anchors, is_in_a_joint, needed_anchorage, room_for
 from xl_ntc.concrete.design.bars import BeamBars
 from xl_ntc.concrete.design.beam_shear import SpanShear
 from xl_ntc.concrete.design.choosing_bars import bars_of, sizes_of, together
 from xl_ntc.concrete.design.diagrams import FACES
-from xl_ntc.concrete.design.findings import Finding, finding, findings_in, remembered
+from xl_ntc.concrete.design.findings import Finding, finding, findings_in, given, remembered
 from xl_ntc.concrete.design.records import Beam
-from xl_ntc.concrete.design.spans import ENDS, Span, bond_length, bond_of
+from xl_ntc.concrete.design.spans import ENDS, Span, bond_of
 from xl_ntc.concrete.design.structure import Structure
 from xl_ntc.concrete.frames.bar_fit import lap_rule
 from xl_ntc.concrete.frames.beam_detailing import beam_critical_length
 from xl_ntc.concrete.frames.beam_ends import beam_bond_detailing, beam_end_detailing
 from xl_ntc.concrete.frames.limits import at_least
-from xl_ntc.core import Omission, not_checked, not_required
+from xl_ntc.core import Omission, Working, not_checked, not_required
 from xl_ntc.core.checks import PASS
 
 # How the schedule bends and places every link.
@@ -125,16 +127,37 @@ def nearest_cut(span: Span, end: int) -> float:
     return min(cuts) if len(cuts) > 1 else max(span.length, beam_critical_length(span.beam.h, "A"))
 
 
+def _lengths(span: Span, end: int, ending: list[BarSet]) -> list[Finding]:
+    """The bars that end in the support must fit in it. Those that cross it also serve the next span."""
+    structure, beam, bars, found = span.structure, span.beam, span.bars, []
+    in_joint = is_in_a_joint(structure, beam, end)
+    clause = "§7.4.6.2.1" if in_joint else "§4.1.2.3.10"
+    for face, added in enumerate(bars.added(end)):
+        provided: dict[str, tuple[BarSet, float]] = {}
+        if ending[face].groups:
+            room = room_for(structure, beam, end, face).length
+            if math.isfinite(room) and not has_end_anchors(structure, beam, end):
+                provided["anchorage_room"] = ending[face], Working().add("l_max", room, "mm")
+            if not in_joint:  # BEAM_BOND_DETAILING has that rule
+                provided["anchorage"] = ending[face], bars.anchorage
+        if (crossing := ending_bars(added, ending[face])).groups:
+            reach = given("hc", beam.ends[end].depth, "mm") + bars.reach(end)
+            provided["anchorage_beyond"] = crossing, Working().add("l_b", reach, "mm")
+        for rule, (own, length) in provided.items():
+            needed = needed_anchorage(structure, beam, end, face, own.largest)
+            found.append(finding("anchorage", rule, ENDS[end], at_least(length, needed, "mm", clause)))
+    return found
+
+
 def _anchorage(span: Span, end: int, beyond: tuple[BarSet, BarSet] | None) -> list[Finding]:
     structure, beam, bars, support = span.structure, span.beam, span.bars, span.beam.ends[end]
     place, rows, basis = ENDS[end], span.ends[end].rows, span.structure.basis
     ending = [ending_bars(rows[face], beyond[face] if beyond else BarSet()) for face in FACES]
     if support.kind == "free":
         return []
-    if support.kind == "beam" or not structure.is_dissipative:
-        lengths = [bond_length(structure, beam, face, ending[face]) for face in FACES if ending[face].groups]
-        made = [at_least(bars.anchorage, length, "mm", "§4.1.2.3.10") for length in lengths]
-        return [finding("anchorage", "anchorage", place, each) for each in made]
+    lengths = _lengths(span, end, ending)
+    if not is_in_a_joint(structure, beam, end):
+        return lengths
     joint = structure.joints.get(support.node)
     within = min(beam.b - 2 * basis.beam_edge, support.width - 2 * basis.column_edge)
     gaps = [row_gap_check(within, sizes_of(each), basis.aggregate) for each in ending]
@@ -154,7 +177,7 @@ def _anchorage(span: Span, end: int, beyond: tuple[BarSet, BarSet] | None) -> li
         lap=0.0,
         **structure.materials,
     )
-    found = findings_in("anchorage", place, bond)
+    found = findings_in("anchorage", place, bond) + lengths
     return [each._replace(rule="bar_in_joint") if each.rule == "bar_diameter" else each for each in found]
 
 

@@ -1,11 +1,13 @@
 """The bars added to those that run a whole span: over its supports and in its middle, and how far they go."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.beam_steel_limits import beam_steel_limits
+from xl_ntc.concrete.design.bar_ends import has_end_anchors, needed_anchorage, room_for
 from xl_ntc.concrete.design.bars import BeamBars
 from xl_ntc.concrete.design.beam_sections import BeamSection, beam_section
 from xl_ntc.concrete.design.choosing_bars import NO_BARS, least_area, rounded_up, rows, together
@@ -32,7 +34,7 @@ Side = tuple[Beam, int]
 Rows = tuple[BarSet, BarSet]
 # No choice of bars bears on these, so they must not steer it.
 _OF_THE_SECTION = {"width", "aspect", "concrete", "steel", "least_class", "cover", "bond_cover"}
-_TORSION_COT = 1.5  # shares the torque between the bars and the links
+_SIZES = [float(size) for size in range(40, 5, -1)]
 
 
 def bars_pass(findings: Iterable[Finding]) -> bool:
@@ -40,14 +42,33 @@ def bars_pass(findings: Iterable[Finding]) -> bool:
 
 
 def shifted(structure: Structure, beam: Beam) -> Floats:
-    return shifted_moments(beam, moment_shift(structure, beam.b, beam.h))
+    """With the moment that stands for torsion."""
+    return shifted_moments(beam, moment_shift(structure, beam.b, beam.h)) + torsion_moment(structure, beam)
+
+
+def _largest_with_room(structure: Structure, beam: Beam, end: int) -> float:
+    if beam.ends[end].kind == "free" or structure.continuation(beam, end):
+        return math.inf
+    rooms = {face: float(room_for(structure, beam, end, face).length) for face in FACES}
+    if has_end_anchors(structure, beam, end) or min(rooms.values()) == math.inf:
+        return math.inf
+    fitting = (
+        size
+        for size in _SIZES
+        if all(needed_anchorage(structure, beam, end, face, size) <= room for face, room in rooms.items())
+    )
+    return next(fitting, 0.0)
 
 
 @lru_cache(maxsize=4096)
 def largest_bar(structure: Structure, beam: Beam, end: int) -> float:
-    """That which will not slip in the support."""
+    """That which will not slip in the support, and has room for its anchorage."""
+    return min(_largest_held(structure, beam, end), _largest_with_room(structure, beam, end))
+
+
+def _largest_held(structure: Structure, beam: Beam, end: int) -> float:
     support, is_interior = beam.ends[end], structure.beyond(beam, end) is not None
-    is_waived = structure.basis.end_anchors and not is_interior
+    is_waived = has_end_anchors(structure, beam, end)
     if is_waived or not structure.is_dissipative or support.kind in ("beam", "free"):
         return float("inf")
     joint = structure.joints.get(support.node)
@@ -71,20 +92,20 @@ def row_length(structure: Structure, beam: Beam, end: int | None = None) -> floa
 
 
 @lru_cache(maxsize=2048)
-def torsion_area(structure: Structure, beam: Beam) -> float:
-    """What each face must keep for torsion."""
+def torsion_moment(structure: Structure, beam: Beam) -> float:
+    """The most that the bars which each face must keep for torsion could resist in bending."""
     if not beam.torsion:
         return 0.0
-    cot_theta = STEEPEST_COT if structure.frame.ductility == "A" else _TORSION_COT
+    # The steepest strut asks least of the bars, which have less room than the links.
     sizes = beam.b, beam.h, structure.basis.beam_edge
-    unit = torsion_resistance(*sizes, structure.concrete, structure.steel, 1.0, 100.0, 1.0, cot_theta)
-    return float(abs(beam.torsion) / unit["T_Rld"] / 2)
+    unit = torsion_resistance(*sizes, structure.concrete, structure.steel, 1.0, 100.0, 1.0, STEEPEST_COT)
+    area = float(abs(beam.torsion) / unit["T_Rld"] / 2)
+    return area * float(structure.steel.fyd) * (beam.h - structure.basis.beam_edge) / 1e6
 
 
-def resists(section: BeamSection, beam: Beam, face: int, moments: Sequence[float]) -> bool:
-    """The fundamental and the seismic moment, with the bars that torsion leaves."""
-    share = 1 - torsion_area(section.structure, beam) / section.rows[face].area
-    return all(share * section.resistance(face, bool(seismic)) >= M for seismic, M in enumerate(moments))
+def resists(section: BeamSection, face: int, moments: Sequence[float]) -> bool:
+    """The fundamental and the seismic moment."""
+    return all(section.resistance(face, bool(seismic)) >= M for seismic, M in enumerate(moments))
 
 
 def _within_steel_limits(structure: Structure, beam: Beam, tension: BarSet, other: BarSet) -> bool:
@@ -141,11 +162,11 @@ def added_at(
                 fallback, is_first = (top_added, bottom_added), False
             section = beam_section(structure, beam.b, beam.h, top, bottom)
             if not _within_steel_limits(structure, beam, bottom, top) or not resists(
-                section, beam, TOP, ultimate[TOP]
+                section, TOP, ultimate[TOP]
             ):
                 break
             if (
-                resists(section, beam, BOTTOM, ultimate[BOTTOM])
+                resists(section, BOTTOM, ultimate[BOTTOM])
                 and bars_pass(section.rules("left"))
                 and all(all_pass(section.in_service(face, service[face], "")) for face in FACES)
             ):
@@ -164,7 +185,9 @@ def with_middle(structure: Structure, beam: Beam, bars: BeamBars, diameters: Seq
         row_length(structure, beam), sizes if has_room else (), structure.basis.aggregate, 0, beside
     )
     inner = slice(len(STATION_PLACES) // 4, -(len(STATION_PLACES) // 4))
-    ultimate = ultimate_moments(beam)[:, BOTTOM, inner].max(axis=1).tolist()
+    ultimate = (
+        ultimate_moments(beam)[:, BOTTOM, inner].max(axis=1) + torsion_moment(structure, beam)
+    ).tolist()
     service = service_moments(beam)[:, BOTTOM, inner].max(axis=1).tolist()
     least = least_area(max(ultimate), beam.h - structure.basis.beam_edge, structure.steel)
 
@@ -175,7 +198,7 @@ def with_middle(structure: Structure, beam: Beam, bars: BeamBars, diameters: Seq
         if bars.bottom.area + added.area < least:
             return False
         section = beam_section(structure, beam.b, beam.h, together(bars.top), together(bars.bottom, added))
-        return resists(section, beam, BOTTOM, ultimate) and all_pass(section.in_service(BOTTOM, service, ""))
+        return resists(section, BOTTOM, ultimate) and all_pass(section.in_service(BOTTOM, service, ""))
 
     strong = filter(is_strong, choices)
     first = next(strong, choices[-1])
@@ -193,6 +216,8 @@ def reach_of(span: Span, end: int) -> float:
             continue
         bond = bond_length(structure, beam, face, added)
         reaches += [bond, span.bars.hooped]
+        if structure.continuation(beam, end):
+            reaches.append(needed_anchorage(structure, beam, end, face, added.largest) - beam.ends[end].depth)
         for seismic, demands in enumerate(shifted(structure, beam)[:, face, along]):
             bare, full = (each.resistance(face, bool(seismic)) for each in (span.bare, section))
             reaches.append(needed_reach(demands, span.length, bare, full, bond))

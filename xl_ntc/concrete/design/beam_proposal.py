@@ -20,7 +20,7 @@ from xl_ntc.concrete.design.beam_ends_proposal import (
     resists,
     row_length,
     shifted,
-    torsion_area,
+    torsion_moment,
     with_middle,
 )
 from xl_ntc.concrete.design.beam_sections import LINK_RULES, BeamSection, beam_section
@@ -76,9 +76,12 @@ def _overlaps(span: Span) -> bool:
 
 def _short_faces(span: Span) -> set[int]:
     """Those that need more bars all along."""
-    middle = ultimate_moments(span.beam)[:, TOP, STATIONS // 2].tolist()
-    short = {face for face in FACES if not all_pass([span.curtailment(face), *span.in_service(face)])}
-    is_top_short = not resists(span.middle, span.beam, TOP, middle) or any(
+    reserve = torsion_moment(span.structure, span.beam)
+    middle = (ultimate_moments(span.beam)[:, TOP, STATIONS // 2] + reserve).tolist()
+    short = {
+        face for face in FACES if not all_pass([span.curtailment(face, reserve), *span.in_service(face)])
+    }
+    is_top_short = not resists(span.middle, TOP, middle) or any(
         each.fails and each.rule == "top_continuous" for end in (0, 1) for each in end_rules(span, end)
     )
     if is_top_short:
@@ -101,7 +104,7 @@ class _Run:
     def _area(self, beam: Beam, face: int, places: slice) -> float:
         moment = float(shifted(self.structure, beam)[:, face, places].max())
         lever = _USUAL_LEVER * (beam.h - self.structure.basis.beam_edge)
-        return least_area(moment, lever, self.structure.steel) + torsion_area(self.structure, beam)
+        return least_area(moment, lever, self.structure.steel)
 
     def _bare(self, counts: Sequence[int], diameter: float) -> BeamSection:
         top, bottom = (bars_of([diameter] * count) for count in counts)
@@ -203,8 +206,9 @@ class _Run:
 def _excess(span: Span) -> float:
     """The worst ratio among the failed checks that the longitudinal bars decide, but for their slipping."""
     found = [*span.bending(), *crowding(span), *span.middle.rules("span")]
+    reserve = torsion_moment(span.structure, span.beam)
     for side in (0, 1):
-        found += [span.curtailment(side), *span.in_service(side), *span.ends[side].rules(ENDS[side])]
+        found += [span.curtailment(side, reserve), *span.in_service(side), *span.ends[side].rules(ENDS[side])]
         found += [each for each in end_rules(span, side) if each.rule == "top_continuous"]
     return max((each.severity[1] for each in found if not bars_pass([each])), default=0.0)
 

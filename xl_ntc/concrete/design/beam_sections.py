@@ -9,7 +9,7 @@ import numpy as np
 from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.design.choosing_bars import sizes_of
 from xl_ntc.concrete.design.diagrams import FACES, TOP
-from xl_ntc.concrete.design.domains import first_yield_moments, plain_numbers
+from xl_ntc.concrete.design.domains import plain_numbers
 from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given, resting_on
 from xl_ntc.concrete.design.structure import Structure
 from xl_ntc.concrete.frames.bar_fit import BarRow
@@ -20,6 +20,7 @@ from xl_ntc.concrete.frames.limits import at_least, at_most
 from xl_ntc.concrete.materials import concrete_properties, rebar_properties
 from xl_ntc.concrete.minimum_steel import beam_minimum_links
 from xl_ntc.concrete.section.detailing import BEAMS, steel_limits
+from xl_ntc.concrete.section.ductility import yield_moment
 from xl_ntc.concrete.section.layouts import rectangle_bars, rectangle_outline
 from xl_ntc.concrete.section.model import Section, read_section
 from xl_ntc.concrete.section.required_steel import ductile_depth
@@ -96,8 +97,11 @@ class BeamSection:
         return [resting_on(self._areas, self._first_yield, face=face).value for face in FACES]
 
     def _first_yield(self, face: int) -> Result[float]:
-        working, moment = Working(), first_yield_moments(self._section, _ANGLES[face], np.zeros(1))
-        return working.result(working.add("M_yd", float(moment[0]), "kNm", "§4.1.2.3.4.2"))
+        working, materials = Working(), self.structure.materials
+        (moment,) = plain_numbers(
+            yield_moment(*self.shape, N=0.0, angle=_ANGLES[face], **materials), ["M_yd"]
+        )
+        return working.result(working.add("M_yd", moment, "kNm", "§4.1.2.3.4.2"))
 
     def resistance(self, face: int, seismic: bool) -> float:
         """A non-dissipative member must not yield in an earthquake (§7.4.1)."""

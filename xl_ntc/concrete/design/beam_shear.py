@@ -3,21 +3,14 @@
 from functools import cached_property
 
 from xl_ntc.concrete.bar_text import BarSet, bar_area
-from xl_ntc.concrete.design.diagrams import FACES, largest_shear, ultimate_moments
+from xl_ntc.concrete.design.diagrams import largest_shear
 from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given
-from xl_ntc.concrete.design.records import STATIONS
 from xl_ntc.concrete.design.spans import ENDS, Span
 from xl_ntc.concrete.frames.beam_shear import beam_capacity_shear, beam_shear_check, span_shear_check
 from xl_ntc.concrete.frames.hoops import Links
 from xl_ntc.concrete.shear import STEEPEST_COT, shear_with_links
 from xl_ntc.concrete.torsion import shear_with_torsion
 from xl_ntc.core import Result, Working, check
-
-_SECTION_STATIONS = {
-    "left": slice(1),
-    "span": slice(STATIONS // 4, -(STATIONS // 4)),
-    "right": slice(-1, None),
-}
 
 
 class SpanShear:
@@ -31,6 +24,7 @@ class SpanShear:
         hooped, length = min(span.bars.hooped, span.length / 2), span.length
         zones = {"left": (0.0, hooped), "span": (hooped, length - hooped), "right": (length - hooped, length)}
         self._analysis = {place: largest_shear(self.beam, *zone) for place, zone in zones.items()}
+        self._spare = {place: span.spare_steel(*zone) for place, zone in zones.items() if self.beam.torsion}
 
     @cached_property
     def capacity(self) -> Result[float] | None:
@@ -94,15 +88,7 @@ class SpanShear:
 
     def _twisted(self, place: str, links: Links, V_Ed: float) -> list[Finding]:
         """The largest torque acts all along. Each face gives half of its bars, from what bending leaves."""
-        structure, span = self.structure, self.span
-        section = span.middle if place == "span" else span.ends[ENDS.index(place)]
-        moments = ultimate_moments(self.beam)[:, :, _SECTION_STATIONS[place]].max(axis=2).tolist()
-        spare = min(
-            section.rows[face].area
-            * (1 - given("M_Ed", pair[face], "kNm") / section.resistance(face, bool(seismic)))
-            for seismic, pair in enumerate(moments)
-            for face in FACES
-        )
+        structure, spare = self.structure, self._spare[place]
         is_steep = structure.frame.ductility == "A" and place != "span"
         made = applied(
             shear_with_torsion,

@@ -55,13 +55,8 @@ def failure_ratios(section: Section, loads: DesignLoads) -> Floats:
     return ultimate.load_ratios(section, 1000 * loads.N, 1e6 * loads.moments)
 
 
-def yield_moments(section: Section, N: Floats) -> Floats:
-    """Direction × force."""
-    return np.array([first_yield_moments(section, angle, N) for angle in (0.0, 90.0)])
-
-
 def yield_ratios(section: Section, loads: DesignLoads) -> Floats:
-    resistances = yield_moments(section, loads.N)
+    resistances = np.array([first_yield_moments(section, angle, loads.N) for angle in (0.0, 90.0)])
     ratios = (loads.moments / np.maximum(resistances, 1e-9)).sum(axis=0)
     return np.where(resistances.min(axis=0) > 0, ratios, NO_CAPACITY_RATIO)
 

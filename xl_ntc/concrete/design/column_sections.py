@@ -13,20 +13,21 @@ from xl_ntc.concrete.design.column_loads import (
     failure_ratios,
     stressed,
     worst_case,
-    yield_moments,
     yield_ratios,
 )
+from xl_ntc.concrete.design.domains import plain_numbers
 from xl_ntc.concrete.design.findings import Finding, applied, finding, findings_in, given, resting_on
 from xl_ntc.concrete.design.records import Column
 from xl_ntc.concrete.design.structure import DIRECTIONS, Structure, axial_range
 from xl_ntc.concrete.frames.bending import as_array, column_bending, column_resistance, column_section
 from xl_ntc.concrete.frames.column_capacity import column_axial_check
+from xl_ntc.concrete.section.ductility import yield_moment
 from xl_ntc.concrete.section.layouts import rectangle_bars, rectangle_outline
 from xl_ntc.concrete.section.model import Section
 from xl_ntc.concrete.section.resistance import CLAUSE
 from xl_ntc.concrete.section.service import crack_width, service_stresses
 from xl_ntc.concrete.slenderness import column_slenderness
-from xl_ntc.core import Floats, Result, Working, check
+from xl_ntc.core import Floats, InputError, Result, Working, check
 
 # Loads that stress a section less than one which leaves it below these cannot take it beyond a limit.
 _CLEARLY_LOW = 0.6  # of the limit on the concrete's stress, or on the cracks' width
@@ -139,12 +140,19 @@ class ColumnSection:
             found.append(each if seismic else each._replace(outcome=made.value._replace(clause=CLAUSE)))
         return found if structure.is_dissipative else [*found, self._elastic()]
 
+    def _first_yield(self, N: float, angle: float) -> float:
+        try:
+            made = yield_moment(*self.shape, N=N, angle=angle, **self.structure.materials)
+        except InputError:
+            return 0.0  # the axial force alone makes it yield
+        return plain_numbers(made, ["M_yd"])[0]
+
     def _elastic(self) -> Finding:
         structure, working = self.structure, Working()
         loads = design_loads(self.column, structure.concrete, structure.frame.edition)
         at = worst_case(yield_ratios(self.section, loads), loads, True) or 0
         M_x, M_y = loads.moments[:, at].tolist()
-        R_x, R_y = yield_moments(self.section, loads.N[at : at + 1])[:, 0].tolist()
+        R_x, R_y = (self._first_yield(float(loads.N[at]), angle) for angle in (0.0, 90.0))
         M_x, M_y = given("M_xz", M_x, "kNm"), given("M_yz", M_y, "kNm")
         R_x, R_y = working.add("M_yd_xz", R_x, "kNm", CLAUSE), working.add("M_yd_yz", R_y, "kNm", CLAUSE)
         working.note("first yield, with a straight-line interaction between the two planes", "§7.4.1")

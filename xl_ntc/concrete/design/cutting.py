@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
+from xl_ntc.concrete.design.bar_ends import is_in_a_joint, needed_anchorage, room_for
 from xl_ntc.concrete.design.bars import BeamBars, ColumnBars, covers
 from xl_ntc.concrete.design.beam_checks import FIRST_LINK, HOOK_DIAMETERS
 from xl_ntc.concrete.design.choosing_bars import rounded_up, sizes_of
@@ -19,19 +20,24 @@ Form = Literal["I", "L", "U", "Z", "O", "C"]  # the last three: a bar at 45°, a
 
 
 class Shape(NamedTuple):
-    """A bar has its run ``a`` and its legs ``b`` and ``c``. A link is a × b, with two hooks of ``c``."""
+    """A bar has its run ``a`` and its legs ``b`` and ``c``, which may turn back by ``d`` and ``e``.
+
+    A link is a × b, with two hooks of ``c``.
+    """
 
     form: Form
     diameter: float
     a: float
     b: float = 0.0
     c: float = 0.0
+    d: float = 0.0
+    e: float = 0.0
 
     @property
     def length(self) -> float:
         if self.form == "O":
             return 2 * (self.a + self.b + self.c)
-        return self.a + 2 * self.c if self.form == "C" else self.a + self.b + self.c
+        return self.a + 2 * self.c if self.form == "C" else self.a + self.b + self.c + self.d + self.e
 
 
 class Piece(NamedTuple):
@@ -42,6 +48,16 @@ class Piece(NamedTuple):
     member: str
 
 
+class Bend(NamedTuple):
+    """The end of a bar: its leg, and the return from that, parallel to the run."""
+
+    leg: float = 0.0
+    back: float = 0.0
+
+
+STRAIGHT = Bend()
+
+
 class Placed(NamedTuple):
     """A longitudinal bar of a line of beams, from the left face of its first span."""
 
@@ -49,18 +65,19 @@ class Placed(NamedTuple):
     diameter: float
     start: float
     stop: float
-    left_leg: float = 0.0
-    right_leg: float = 0.0
+    left: Bend = STRAIGHT
+    right: Bend = STRAIGHT
 
     @property
     def shape(self) -> Shape:
-        return _bent(self.diameter, self.stop - self.start, self.left_leg, self.right_leg)
+        return _bent(self.diameter, self.stop - self.start, self.left, self.right)
 
 
-def _bent(diameter: float, run: float, *legs: float) -> Shape:
-    bent = sorted(filter(None, legs), reverse=True)
+def _bent(diameter: float, run: float, *ends: Bend) -> Shape:
+    first, second, *_ = *sorted(ends, reverse=True), STRAIGHT, STRAIGHT
     forms: tuple[Form, ...] = ("I", "L", "U")
-    return Shape(forms[len(bent)], diameter, rounded_up(run, 10.0), *bent)
+    form = forms[sum(each.leg > 0 for each in ends)]
+    return Shape(form, diameter, rounded_up(run, 10.0), first.leg, second.leg, first.back, second.back)
 
 
 def span_starts(run: list[Beam]) -> list[float]:
@@ -72,16 +89,19 @@ def span_starts(run: list[Beam]) -> list[float]:
 
 
 def _in_support(
-    structure: Structure, beam: Beam, end: int, anchorage: float, diameter: float
-) -> tuple[float, float]:
-    """How far past the face a bar runs, and its leg."""
-    support, basis = beam.ends[end], structure.basis
-    if support.kind == "free":
-        return -basis.beam_edge, rounded_up(beam.h - 2 * basis.beam_edge, 10.0)
-    room = support.depth - basis.column_edge
-    if anchorage <= room and not (structure.is_dissipative and support.kind == "column"):
-        return anchorage, 0.0
-    return room, rounded_up(max(anchorage - room, HOOK_DIAMETERS * diameter))
+    structure: Structure, beam: Beam, end: int, face: int, anchorage: float, diameter: float
+) -> tuple[float, Bend]:
+    """How far past the face a bar runs, and its bend. It turns back only as it needs and has room."""
+    edge = structure.basis.beam_edge
+    if beam.ends[end].kind == "free":
+        return -edge, Bend(rounded_up(beam.h - 2 * edge, 10.0))
+    run, tallest, longest = map(float, room_for(structure, beam, end, face))
+    if anchorage <= run and not (is_in_a_joint(structure, beam, end) and beam.ends[end].kind == "column"):
+        return anchorage, STRAIGHT
+    least = HOOK_DIAMETERS * diameter
+    leg = min(rounded_up(max(anchorage - run, least)), tallest)
+    lacking = min(anchorage, needed_anchorage(structure, beam, end, face, diameter)) - run - leg
+    return run, Bend(leg, min(rounded_up(max(lacking, least)), longest) if lacking > 0 else 0.0)
 
 
 def _uncut(
@@ -98,11 +118,11 @@ def _uncut(
                 arriving.remove(taken)
                 begun.append(taken)
             else:
-                beyond, leg = _in_support(structure, beam, 0, bars.anchorage, size)
-                begun.append(Placed(face, size, left - beyond, 0.0, leg))
+                beyond, bend = _in_support(structure, beam, 0, face, bars.anchorage, size)
+                begun.append(Placed(face, size, left - beyond, 0.0, bend))
         yield from arriving
         yield from (
-            each._replace(stop=left + bars.reach_left, right_leg=0.0) for each in begun[len(through) :]
+            each._replace(stop=left + bars.reach_left, right=STRAIGHT) for each in begun[len(through) :]
         )
         if face == BOTTOM and 2 * bars.hooped < right - left:
             yield from (
@@ -112,8 +132,8 @@ def _uncut(
         added = [Placed(face, size, right - bars.reach_right, 0.0) for size in sizes_of(bars.added(1)[face])]
         arriving = []
         for each in [*begun[: len(through)], *added]:
-            beyond, leg = _in_support(structure, beam, 1, bars.anchorage, each.diameter)
-            arriving.append(each._replace(stop=right + beyond, right_leg=leg))
+            beyond, bend = _in_support(structure, beam, 1, face, bars.anchorage, each.diameter)
+            arriving.append(each._replace(stop=right + beyond, right=bend))
     yield from arriving
 
 
@@ -142,13 +162,13 @@ def placed_bars(structure: Structure, run: list[Beam], beams: Mapping[str, BeamB
                 short = [
                     lap
                     for lap in laps
-                    if rest._replace(stop=lap[1], right_leg=0.0).shape.length <= STOCK_LENGTH
+                    if rest._replace(stop=lap[1], right=STRAIGHT).shape.length <= STOCK_LENGTH
                 ]
                 if not laps:
                     break
                 start, stop = short[-1] if short else laps[0]
-                placed[rest._replace(stop=stop, right_leg=0.0)] += 1
-                rest = rest._replace(start=start, left_leg=0.0)
+                placed[rest._replace(stop=stop, right=STRAIGHT)] += 1
+                rest = rest._replace(start=start, left=STRAIGHT)
             placed[rest] += 1
     return placed
 
@@ -212,9 +232,9 @@ def _column_bars(
             yield _bent(size, height + columns[above.name].lap), count
         else:
             leg = max(bars.anchorage - max(_joint_depth(column) - edge, 0), least_leg)
-            yield _bent(size, height - edge, rounded_up(leg)), count
+            yield _bent(size, height - edge, Bend(rounded_up(leg))), count
         if not has_lap:
-            yield _bent(size, bars.lap + bars.anchorage, 0.0 if under else rounded_up(least_leg)), count
+            yield _bent(size, bars.lap + bars.anchorage, Bend(0.0 if under else rounded_up(least_leg))), count
 
 
 def _column_hoops(structure: Structure, column: Column, bars: ColumnBars) -> Iterator[tuple[Shape, int]]:

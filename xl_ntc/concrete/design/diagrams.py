@@ -39,8 +39,12 @@ def shifted_moments(beam: Beam, shift: float) -> Floats:
     moments = ultimate_moments(beam).reshape(4, -1)
     steps = min(math.ceil(shift / (1000 * beam.clear_span) * (len(PLACES) - 1)), len(PLACES))
     fine = np.zeros((4, len(PLACES) + 2 * steps))
-    fine[:, steps : steps + len(PLACES)] = [np.interp(PLACES, STATION_PLACES, each) for each in moments]
+    fine[:, steps : steps + len(PLACES)] = [between_stations(each) for each in moments]
     return np.asarray(sliding_window_view(fine, 2 * steps + 1, axis=1).max(axis=2).reshape(2, 2, -1))
+
+
+def between_stations(moments: Floats) -> Floats:
+    return np.asarray(np.interp(PLACES, STATION_PLACES, moments))
 
 
 def largest_shear(beam: Beam, start: float, stop: float) -> float:

@@ -42,7 +42,7 @@ def _failure(section: Section, angle: float) -> tuple[Floats, Floats]:
 
 
 def first_yield_moments(section: Section, angle: float, N: Floats) -> Floats:
-    """M'yd of RC_MYD in kNm, within 0.1%, for many forces in kN; 0 beyond the axial limits."""
+    """M'yd of RC_MYD in kNm, within 0.1%, to find the worst of many forces in kN; 0 beyond the limits."""
     forces, moments = _first_yield(section, angle)
     return np.asarray(np.interp(N, forces, moments, 0.0, 0.0))
 

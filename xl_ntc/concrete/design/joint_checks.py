@@ -122,27 +122,26 @@ class JointPlane:
         return [each._replace(rule="joint_amount") if each.rule == "hoop_amount" else each for each in found]
 
     def hierarchy(self, M_below: float, M_above: float) -> Check:
-        working = Working()
+        """Of two opposed moments of the analysis, the lesser joins the beams' resistances (C7.4.4.2.1)."""
+        working, joint, driven = Working(), self.joint, self.joint.driven(self.direction)
+        if joint.above is None or len(driven) > 1:
+            moments = working.add("M_cRd1", M_below, "kNm"), working.add("M_cRd2", M_above, "kNm")
+        else:
+            own, end = (M_below, joint.above.foot) if driven == ("below",) else (M_above, joint.below.head)
+            # The check takes the greater of the two as resisting. At that limit it fails in any case.
+            pushing = min(leading_moments(end, self.direction)[0], float(own))
+            moments = working.add("M_cRd", own, "kNm"), working.add("M_cEd", pushing, "kNm", "C7.4.4.2.1")
         return hierarchy_check(
-            working.add("M_cRd1", M_below, "kNm"),
-            working.add("M_cRd2", M_above, "kNm"),
+            *moments,
             self.beams.value,
             self.structure.ductility,
-            self.joint.below.opposed[self.direction],
+            len(driven) == 1,
             edition=self.structure.frame.edition,
         )
 
     def shares(self, M_below: float, M_above: float) -> dict[str, float]:
-        """The part of its resistance that each column must give, "below" and "above".
-
-        Of two with opposed moments, the weaker adds its moment of the analysis to the beams' ([C7.4.3]).
-        """
-        below, above, direction = self.joint.below, self.joint.above, self.direction
-        if not (above and below.opposed[direction]):
-            return dict.fromkeys(("below", "above"), self.hierarchy(M_below, M_above).value.ratio)
-        which, other = ("below", above.foot) if M_below >= M_above else ("above", below.head)
-        pushing = min(leading_moments(other, direction)[0], M_below, M_above)
-        return {which: self.hierarchy(max(M_below, M_above), pushing).value.ratio}
+        """The part of its resistance that each column must give, "below" and "above"."""
+        return dict.fromkeys(self.joint.driven(self.direction), self.hierarchy(M_below, M_above).value.ratio)
 
     def strong_columns(self, below: ColumnSection, above: ColumnSection) -> list[Finding]:
         least = below.resistances(self.direction)[0], above.resistances(self.direction)[0]

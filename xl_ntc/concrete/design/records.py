@@ -26,6 +26,7 @@ class Support(NamedTuple):
     depth: float  # along the beam; 0 for a free end
     width: float  # across it
     offset: float = 0.0  # between the axes of the beam and of a column, in mm
+    above: float = 0.0  # the depth of a column or a wall that goes on upwards
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +92,7 @@ class Column:
     opposed: tuple[bool, bool] = (False, False)  # in sway, it and the column above turn their joint apart
     free_height: float | None = None  # the part that a partial infill leaves free
     one_sided_infill: bool = False
+    leads: tuple[bool, bool] = (True, True)  # in sway, its head has more moment than the foot above
 
 
 @dataclass(frozen=True, eq=False)

@@ -55,6 +55,8 @@ def bar_schedule(
     The shapes I, L, U and Z (at 45°) have the run a and the legs b and c. A closed link, O, is a × b, and a
     tie, C, is a long; each has two hooks of c at 135°. The sizes are outer ones, with the anchorages and the
     laps of bars of 12 m. Past the most rows, the last sums the rest.
+
+    Where the concrete ends, the leg b turns back by d, and the leg c by e.
     """
     every = _pieces(structure_of(model.frame, basis[0]), beam_bars, column_bars)
     numbered, by_shape = marks(every), defaultdict(list)
@@ -63,15 +65,17 @@ def bar_schedule(
             by_shape[each.shape].append(each)
     if not by_shape:
         raise InputError(f"the building has no floor {floor}", argument="floor")
-    rows: Rows = [["mark", "shape", "diameter", "a", "b", "c", "length", "number", "mass", "members"]]
+    rows: Rows = [
+        ["mark", "shape", "diameter", "a", "b", "c", "d", "e", "length", "number", "mass", "members"]
+    ]
     for shape in sorted(by_shape, key=numbered.__getitem__):
         own, sizes = by_shape[shape], (size or ABSENT for size in shape[1:])
         members = some_of(list(dict.fromkeys(each.member for each in own)))
         number, mass = sum(each.number for each in own), sum(map(_mass, own))
         rows.append([numbered[shape], shape.form, *sizes, shape.length, number, mass, members])
     if most is not None and len(rows) > most + 1:
-        number, mass = (sum(row[at] for row in rows[most:]) for at in (7, 8))
-        rows[most:] = [[ABSENT, "…", *[ABSENT] * 5, number, mass, ABSENT]]
+        number, mass = (sum(row[at] for row in rows[most:]) for at in (9, 10))
+        rows[most:] = [[ABSENT, "…", *[ABSENT] * 7, number, mass, ABSENT]]
     return rows
 
 

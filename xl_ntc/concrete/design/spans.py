@@ -3,6 +3,8 @@
 import math
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.bond import BondCondition, anchorage_length
 from xl_ntc.concrete.deflection import System, deflection, span_depth
@@ -12,8 +14,10 @@ from xl_ntc.concrete.design.choosing_bars import together
 from xl_ntc.concrete.design.diagrams import (
     BOTTOM,
     FACES,
+    PLACES,
     TOP,
     Stretch,
+    between_stations,
     service_demands,
     shifted_moments,
     ultimate_moments,
@@ -98,10 +102,13 @@ class Span:
                     found.append(finding("bending", SENSES[face], place, made))
         return found
 
-    def curtailment(self, face: int) -> Finding:
-        """The shifted moments all along the span, against the bars as far as they are anchored."""
+    def curtailment(self, face: int, reserve: float = 0.0) -> Finding:
+        """The shifted moments all along the span, against the bars as far as they are anchored.
+
+        ``reserve`` is a moment that a proposal keeps free, for torsion.
+        """
         shift = moment_shift(self.structure, self.beam.b, self.beam.h)
-        demands, stretches, cases = shifted_moments(self.beam, shift), self.stretches(face), []
+        demands, stretches, cases = shifted_moments(self.beam, shift) + reserve, self.stretches(face), []
         for seismic in (False, True):
             bare = self.bare.resistance(face, seismic)
             gains = [section.resistance(face, seismic) - bare for _, section, _ in stretches]
@@ -123,6 +130,26 @@ class Span:
         where.add("x", weakest.x, "mm")
         where.add("a_l", shift, "mm", "[4.1.30]")
         return finding("curtailment", f"{SENSES[face]}_along", place, made, tuple(where.steps.values()))
+
+    def spare_steel(self, start: float, stop: float) -> float:
+        """The least area that bending leaves on a face between two places, of the bars anchored there."""
+        x, cases = PLACES * self.length, []
+        within = np.flatnonzero(np.abs(x - (start + stop) / 2) <= (stop - start + x[1]) / 2)
+        for face in FACES:
+            stretches = self.stretches(face)
+            sections = [self.bare, *(section for _, section, _ in stretches)]
+            shares = np.array([0 * x, *(stretch.shares(x) for stretch, _, _ in stretches)])
+            areas = np.array([[each.rows[face].area] for each in sections])
+            for seismic, moments in enumerate(ultimate_moments(self.beam)[:, face]):
+                resistances = np.array([[each.resistance(face, bool(seismic))] for each in sections])
+                A, R = (each[0] + shares * (each - each[0]) for each in (areas, resistances))
+                M = between_stations(moments)
+                spare = A * (1 - M / R)
+                at = within[spare.max(axis=0)[within].round(6).argmin()]
+                best = spare[:, at].argmax()
+                cases.append([float(each) for each in (spare[best, at], A[best, at], M[at], R[best, at])])
+        _, A_s, M_Ed, M_Rd = min(cases)
+        return given("A_s", A_s, "mm²") * (1 - given("M_Ed", M_Ed, "kNm") / given("M_Rd", M_Rd, "kNm"))
 
     def in_service(self, face: int) -> list[Finding]:
         stretches = self.stretches(face)

@@ -31,6 +31,12 @@ class Joint:
     def position(self, direction: int) -> Literal["interior", "exterior"]:
         return "interior" if len(self.beams[direction]) > 1 else "exterior"
 
+    def driven(self, direction: int) -> tuple[str, ...]:
+        """The columns that resist the beams: of two with opposed moments, that with the larger."""
+        if not self.below.opposed[direction]:
+            return "below", "above"
+        return ("below",) if self.below.leads[direction] else ("above",)
+
 
 def axial_range(*ends: ColumnEnd) -> tuple[float, float]:
     """Over the seismic combinations."""

@@ -193,8 +193,9 @@ class Stack:
         def steel_ratio(moved: int) -> float:
             return self._section(moved).uprights.all.area / math.prod(self.columns[moved].sides)
 
-        # With opposed moments, a stronger column above only asks more of the one below.
-        movable = [level] if any(self.columns[level].opposed) else [level, level + 1]
+        joint = self.structure.joint_on(self.columns[level])
+        driven = ("below", "above") if direction is None else joint.driven(direction)
+        movable = [level + (which == "above") for which in driven]
         for moved in sorted(movable, key=steel_ratio):
             if self._advance(moved, self._at[moved] + 1, partial(helps, moved)):
                 return True

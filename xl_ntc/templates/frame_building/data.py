@@ -25,7 +25,10 @@ from xl_ntc.templates.kit import (
     Value,
     Words,
     above,
+    any_of,
     if_error,
+    is_not,
+    largest,
     or_zero,
 )
 from xl_ntc.templates.shared.usual import ask_usual
@@ -83,6 +86,11 @@ def add_data(part: Part) -> Data:
     storeys, z, parapet = _storeys(sheet)
     rules = _members(sheet) | _floors(sheet, basis)
     torsion = _assumptions(sheet, basis)
+    has_infills = if_error(largest(rules["edges"].inputs.infill) > 0, False)
+    sheet.warn_unless(
+        any_of(is_not(has_infills), basis.ground_infill > 0, torsion.weak_storeys.is_given),
+        "The ground storey has no infill. If those above have, list it as a storey with fewer (§7.2.3).",
+    )
     site = Named({name: Later() for name in _FROM_THE_SITE})
     wind = Named(wind_x=Later(), wind_y=Later())
     building = sheet.call(

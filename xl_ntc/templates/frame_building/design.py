@@ -42,8 +42,8 @@ def add_design(part: Part, model: Value, materials: Materials) -> None:
     )
     sheet.warn_unless(
         part.project.is_edited,
-        "The sample fails [7.4.27] as its author drew it: bars of 14 mm slip in its inner columns. With a "
-        "side of 400 mm along x there, every check of the bars passes.",
+        "The sample fails §7.4.6.2.1 as its author drew it: the columns of rows B and C are too thin to hold "
+        "bars of 14 mm. With a side of 400 mm along x there, every check of the bars passes.",
     )
     _bars(part, beams, columns)
     add_member_checks(part, reinforced, beams, columns)

@@ -55,6 +55,7 @@ _OF_JOINTS: _Checks = {
 _MANY_RULES = {"detailing": "Governing rule of detailing", "anchorage": "Governing rule of anchorage"}
 _FINEST = 10**9  # ratios closer than one part in this differ by round-off
 _HANGERS = "Links that hang a beam from the one that carries it"
+_STARTERS = "Room in the footings for the anchorage of the columns' bars"
 
 
 def add_member_checks(part: Part, reinforced: Named[Any], beams: ResultTable, columns: ResultTable) -> None:
@@ -66,6 +67,8 @@ def add_member_checks(part: Part, reinforced: Named[Any], beams: ResultTable, co
         sheet.omit("beam_hangers", _HANGERS, HANGERS.reason, HANGERS.clause)
     sheet = part.sheet("Column checks", "Checks of the columns", landscape=True, columns=24)
     _table(sheet, "column", column_checks, reinforced, columns, _OF_COLUMNS)
+    sheet.section("Checks that this workbook does not make")
+    sheet.omit("column_starters", _STARTERS, "no sheet checks it", "§4.1.2.3.10")
     sheet = part.sheet("Joint checks", "Checks of the joints", landscape=True, columns=18)
     _table(sheet, "joint", joint_checks, reinforced, columns, _OF_JOINTS)
 

@@ -68,6 +68,8 @@ RULES = {
     "bar_in_joint": "Largest diameter against slip",
     "cut_off": "No bar ends in the dissipative zone",
     "anchorage": "Length of anchorage",
+    "anchorage_room": "Room in the support for the anchorage",
+    "anchorage_beyond": "Anchorage beyond the support",
     "enclosed": "Bars bent at the far face, inside the hoops",
     "lap": "Least lap",
     "concrete_characteristic": "Concrete stress, characteristic",

@@ -10,7 +10,7 @@ _MARKS, _DIAMETERS = 300, 16
 
 
 def add_schedule(part: Part, reinforced: Named[Any]) -> None:
-    sheet = part.sheet("Bar schedule", "Quantities and bar schedule")
+    sheet = part.sheet("Bar schedule", "Quantities and bar schedule", columns=14)
     _quantities(sheet, reinforced)
     sheet.section("Bar schedule")
     sheet.sketch("bar_shapes")
@@ -20,7 +20,8 @@ def add_schedule(part: Part, reinforced: Named[Any]) -> None:
     sheet.note(
         "I is straight, O a closed link, C a tie and Z a bar at 45°. The sizes are outer ones, with nothing "
         "taken off for the bends. Hooks are at 135°. Bars longer than 12 m are lapped outside the "
-        "dissipative zones. A leg longer than its joint runs on along the support, inside its links. Adapt "
+        "dissipative zones. A leg longer than its joint runs on inside the hoops of the column or wall, and "
+        "must be placed before that is cast. Where the concrete ends, b turns back by d, and c by e. Adapt "
         "the starter bars to the depth of the footings."
     )
     table = sheet.table("schedule", found.rows, out=True, spread=False)
@@ -28,7 +29,7 @@ def add_schedule(part: Part, reinforced: Named[Any]) -> None:
     table.column("shape", "Shape", found.column("shape"), keyed=True, digits="General")
     show = table.showing(found, unit="mm", digits=0)
     show("diameter", "Diameter", "φ")
-    for size in "abc":
+    for size in "abcde":
         show(size, "Size", size)
     show("length", "Length", "L")
     show("number", "Number", "n", unit="")
