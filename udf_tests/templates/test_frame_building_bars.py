@@ -6,6 +6,7 @@ import pytest
 
 from udf_tests.concrete.design.designed import Designed
 from udf_tests.templates.built import book, calculated, calculator
+from udf_tests.templates.test_new_job import listed
 
 NAME = "frame-building"
 
@@ -36,6 +37,11 @@ def small():
     return calculator(NAME).calculate(inputs)
 
 
+def test_a_bare_ground_storey_under_infills_gets_a_caution():
+    cautions = [text for _, text in listed(book(NAME), calculated(NAME, "it"))]
+    assert any("Il piano terra non ha tamponature" in text for text in cautions)
+
+
 def test_the_sample_fails_only_where_its_columns_are_too_thin():
     sample = calculated(NAME, "it")
     out = sample.outputs
@@ -43,8 +49,8 @@ def test_the_sample_fails_only_where_its_columns_are_too_thin():
     assert {key for key in failed if key.startswith(("beam_", "column_", "joint_"))} == {
         "beam_anchorage_verdict"
     }
-    # φ14 against 300·7.5·fctm/fyd/1.5 on the roof.
-    assert out["beam_anchorage_ratio"] == pytest.approx(14 / (1500 * 2.896 / 391.3), rel=1e-3)
+    # On the roof, the flat beams' φ14 end in 300 mm of column: 241 to its far side, 110 up and 182 back.
+    assert out["beam_anchorage_ratio"] == pytest.approx(14 * (6 + 562.5 / (4 * 3.041)) / 533, rel=1e-3)
     assert column(sample, "enlarge.change")[0] == "Un lato maggiore del pilastro lungo x"
     assert (len(column(sample, "beam_checks.name")), len(column(sample, "joint_checks.name"))) == (124, 80)
     assert out["frame_steel"] == pytest.approx(sum(column(sample, "schedule.mass")))
