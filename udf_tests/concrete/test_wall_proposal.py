@@ -133,6 +133,13 @@ def test_where_nothing_works_it_names_the_change_and_the_checks_fail(forces, own
     assert (found["change"], check in case.failed(found)) == (change, True)
 
 
+@pytest.mark.parametrize("bw", [130, 145, 165])
+def test_a_wall_too_thin_for_most_bars_still_gets_some_and_is_told_to_thicken(bw):
+    case = Case(PISA | {"bw": bw, "lw": 4.5}, PISA_FORCES)
+    found = case.proposed()
+    assert (found["change"], "detailing" in case.failed(found)) == ("thickness", True)
+
+
 def test_the_edge_leaves_room_for_the_largest_bars_that_may_come():
     assert call("WALL_PROPOSED_EDGE", 1, 30, table(DIAMETERS)) == 30 + 14 + 24 / 2
     own = table({"boundary": "4+4φ16", "horizontal": "φ8/100"})

@@ -59,6 +59,7 @@ class Pads:
     reactions: Named[Value]
     waived: Input
     own: Table  # the typed types, which are ``table`` unless their blanks are proposed
+    origins: Table | None  # for the proposal to fill, above the results that a fault of its own would spoil
 
     @property
     def types(self) -> Named[InputColumn]:
@@ -85,6 +86,7 @@ def add_pads(part: Part, ground: Ground, own_source: Label, proposes: bool = Fal
     sheet.sketch("pad")
     own = _own_types(sheet) if proposes else None
     table, checks = _types(sheet, ground, own)
+    origins = sheet.table("pad_origins", table.rows, out=True) if proposes else None
     sheet.section("Reactions at the top of the pad")
     source = choose_source(sheet, "reaction_source", "Source of the reactions", {"typed": own_source})
     waived = waiver(sheet, "reactions")
@@ -92,7 +94,7 @@ def add_pads(part: Part, ground: Ground, own_source: Label, proposes: bool = Fal
         typed = _reactions(sheet)
     imported = add_reactions_import(part, source, typed.rows.capacity)
     rows, columns = imported.in_force(typed)
-    return Pads(table, checks, typed, imported, rows, Named(columns), waived, own or table)
+    return Pads(table, checks, typed, imported, rows, Named(columns), waived, own or table, origins)
 
 
 def _own_types(sheet: Sheet) -> Table:

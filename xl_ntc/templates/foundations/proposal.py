@@ -37,14 +37,15 @@ def add_proposal(
         "A proposed pad is the thinnest that passes with overhangs from d/2 to 2·d, and then the smallest. "
         "Its base is no shallower than its thickness, nor than D_min on the Ground sheet."
     )
-    sheet.section("Where each type comes from")
-    table = pads.by_type(sheet, "pad_origins", out=True)
+    table = pads.origins
+    assert table is not None
+    table.column("name", "Type", pads.types.name, symbol="", digits="General")
     origin = worded(
         found.item("change"),
         _CHANGES,
         worded(found.item("origin"), {"typed": "as typed", "proposed": "proposed"}),
     )
-    table.column("origin", "Origin", origin, symbol="", span=10, left=True)
+    table.column("origin", "Origin", origin, symbol="", span=18, left=True)
     _quantities(sheet, ground, pads, envelope.item("members"))
 
 

@@ -27,7 +27,6 @@ from xl_ntc.templates.kit import (
 from xl_ntc.templates.rc_wall.data import Data
 
 _CHANGES = {
-    ABSENT: "proposed",
     "length": "No bars work: a longer wall, or larger bars",
     "thickness": "No bars work: a thicker wall, or a higher class of concrete",
     "basis": "No bars work: see the failed checks",
@@ -64,7 +63,8 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
     sheet.section("Bars adopted in the dissipative zone")
     base = data.table(sheet, "adopted_bars", out=True)
     bars = adopted(base, data.bars, _labels(data.bars))
-    change = worded(found.item("change"), _CHANGES)
+    keyword = found.item("change")
+    change = choose(keyword.equals(ABSENT), Words("proposed"), worded(keyword, _CHANGES))
     base.column(
         "origin", "Origin", choose(is_proposed, change, Words("as typed")), symbol="", span=7, left=True
     )

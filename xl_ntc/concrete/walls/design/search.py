@@ -13,19 +13,19 @@ from xl_ntc.concrete.frames.bar_fit import lap_rule
 from xl_ntc.concrete.frames.hoops import Links
 from xl_ntc.concrete.walls.design import offers
 from xl_ntc.concrete.walls.design.offers import End, OwnBars, Preferred
-from xl_ntc.concrete.walls.design.trials import Trials, broken_details
+from xl_ntc.concrete.walls.design.trials import DOES_NOT_FIT, Trials, broken_details
 from xl_ntc.concrete.walls.records import Bars, Basis, Geometry, Special, UpperBars
 from xl_ntc.concrete.walls.wall import Wall
 from xl_ntc.core import Omission
 
 Offer = TypeVar("Offer")
 
-_FIT = {"bar_diameter", "bar_gap", "bond_cover", "vertical_spacing"}
+_FIT = {DOES_NOT_FIT, "bar_diameter", "bar_gap", "bond_cover", "vertical_spacing"}
 _HELD = {"held_spacing", "free_bars", "free_distance"}
 _OF_AN_END = _FIT | _HELD | {"boundary_rho_min", "boundary_rho_max", "boundary_spacing", "hoop_diameter"}
 _OF_THE_WEB = _FIT | {"rho_v", "rho_max"}
 _OF_THE_HORIZONTAL = {"bar_diameter", "horizontal_spacing", "rho_h"}
-_OF_THE_HOOPS = _HELD | {"hoop_diameter", "hoop_spacing", "omega_wd"}
+_OF_THE_HOOPS = _HELD | {DOES_NOT_FIT, "hoop_diameter", "hoop_spacing", "omega_wd"}
 _WIDEST_HOOPS = 200.0
 _ROUNDS = 8
 
@@ -42,7 +42,7 @@ def _own_or(own: Offer | None, offered: Sequence[Offer]) -> Sequence[Offer]:
 
 def _allowed(offered: Sequence[Offer], broken: Callable[[Offer], set[str]]) -> list[Offer]:
     """Those that break no rule, or where all do, the fewest."""
-    counts = [len(broken(each)) for each in offered]
+    counts = [(DOES_NOT_FIT in rules, len(rules)) for rules in map(broken, offered)]
     return [each for each, count in zip(offered, counts, strict=True) if count == min(counts)]
 
 

@@ -21,7 +21,7 @@ from xl_ntc.core.checks import FAIL
 
 Record = TypeVar("Record")
 
-DOES_NOT_FIT = "bar_gap"
+DOES_NOT_FIT = "no_room"  # the bars cannot even be laid out, so no check can be made
 
 
 def _alone(record: Record | None) -> RowsOf[Record]:
