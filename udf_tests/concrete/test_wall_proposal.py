@@ -7,6 +7,7 @@ import pytest
 
 from udf_tests.by_name import call
 from xl_ntc.concrete.design.choosing_links import SPACINGS
+from xl_ntc.core import InputError
 
 DIAMETERS = {"boundary": "12 14 16 20 24", "web": "10 12 14", "hoops": "8 10 12"}
 BASIS = {"concrete": "C25/30", "steel": "B450C", "edge": 56, "ties": 9, "storeys": 3, "ductility": "B"}
@@ -138,6 +139,11 @@ def test_a_wall_too_thin_for_most_bars_still_gets_some_and_is_told_to_thicken(bw
     case = Case(PISA | {"bw": bw, "lw": 4.5}, PISA_FORCES)
     found = case.proposed()
     assert (found["change"], "detailing" in case.failed(found)) == ("thickness", True)
+
+
+def test_a_wall_with_no_room_for_any_bar_is_refused():
+    with pytest.raises(InputError, match="thicken the wall"):
+        Case(PISA | {"bw": 120}, PISA_FORCES).proposed()
 
 
 def test_the_edge_leaves_room_for_the_largest_bars_that_may_come():

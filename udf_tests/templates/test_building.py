@@ -475,6 +475,7 @@ def test_slips_and_leftovers_are_told():
     assert slips["missing_inputs"] == 8  # with Lucca's hazard, altitude, roughness and coast, and S2's bars
 
 
+@pytest.mark.slow
 def test_blank_bars_and_pads_are_proposed_and_pass():
     """On the shorter walls of the drawings, whose own bars fail. One value of each kind stays as typed."""
     shorter = {f"walls.lw.{row}": 2.2 for row in (2, 9)}
@@ -490,6 +491,6 @@ def test_blank_bars_and_pads_are_proposed_and_pass():
 
 
 def test_a_wall_that_no_bars_can_serve_says_what_to_enlarge():
-    found = Case({"walls.bw.3": 145}, wall_bars=[BARS, [None] * 4], with_foundations="no")
+    found = Case({"walls.bw.3": 158}, wall_bars=[BARS, [None] * 4], with_foundations="no")
     assert "più spessa" in found["wall_adopted_bars.origin.3"]
     assert "wall_detailing" in found.failed

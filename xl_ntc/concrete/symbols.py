@@ -121,6 +121,8 @@ METHODS = {
     "stairs.forces": PATTERNS,
     "stairs.member._peak": PATTERNS,
     "walls.bending": AT_FAILURE,
+    "walls.design": "search for the lightest bars that pass",
+    "walls.design.search.propose": "search for the lightest bars that pass",
     "walls.envelopes": "envelope over the wall's height",
     "walls.layout": GEOMETRY,
     "section.resistance.describe_plane": AT_FAILURE,
@@ -147,5 +149,9 @@ NUMERICAL = (
     "section.stress_block",
     "section.tables",
     "section.ultimate",
+    "walls.design.offers",
+    "walls.design.search",
+    "walls.design.trials",
 )
 PRINTED = {f"beam_steel_limits.{item}": f"ρ_{item}" for item in ("min", "max", "max_span", "max_dissipative")}
+PRINTED |= {"walls.quantities.density": "m/V", "walls.quantities.inclined": "m_i"}

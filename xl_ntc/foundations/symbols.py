@@ -55,6 +55,9 @@ METHODS = {
     "piles.section.bending_resistance": "equilibrium of the section at failure",
     "piles.springs": WINKLER,
     "contact": PRESSURE,
+    "design.search": "search for the least pad that passes",
+    "design.search.propose": "search for the least pad that passes",
+    "design.proposal": "search for the least pad that passes",
     "raft_statics": RAFT,
     "rafts": RAFT,
     "retaining.search": PRESSURE,
@@ -62,4 +65,14 @@ METHODS = {
     "winkler": WINKLER,
     "pads._cantilever": CANTILEVER,
 }
-NUMERICAL = ("contact", "piles.mechanisms", "piles.springs", "raft_statics", "retaining.search", "winkler")
+NUMERICAL = (
+    "contact",
+    "design.search",
+    "design.trials",
+    "piles.mechanisms",
+    "piles.springs",
+    "raft_statics",
+    "retaining.search",
+    "winkler",
+)
+PRINTED = {"design.proposal.density": "m/V"}

@@ -16,7 +16,8 @@ from xl_ntc.concrete.walls.design.offers import End, OwnBars, Preferred
 from xl_ntc.concrete.walls.design.trials import DOES_NOT_FIT, Trials, broken_details
 from xl_ntc.concrete.walls.records import Bars, Basis, Geometry, Special, UpperBars
 from xl_ntc.concrete.walls.wall import Wall
-from xl_ntc.core import Omission
+from xl_ntc.core import InputError, Omission
+from xl_ntc.core.errors import NUM_ERROR
 
 Offer = TypeVar("Offer")
 
@@ -248,6 +249,9 @@ def propose(
     trials: Trials,
 ) -> tuple[Wall, dict[str, float]]:
     """The wall with its blanks filled, and the checks that it still fails."""
+    if geometry.bw - 2 * basis.edge < max(preferred.boundary[0], preferred.web[0]):
+        problem = f"no bars fit in {geometry.bw:g} mm, at {basis.edge:g} mm from each face: thicken the wall"
+        raise InputError(problem, argument="walls", code=NUM_ERROR)
     # Until they are chosen, the web's bars are ones that break no rule of the other bars.
     web = own.web or offers.web_bars(preferred.web[:1])[2]
     horizontal = own.horizontal or offers.horizontal_bars(preferred.web[:1])[0]
