@@ -102,8 +102,17 @@ def tutorial(*without, **changed):
     return result, [line for line in listed(composed, result) if not line[1].startswith("○")]
 
 
+TUTORIAL_PADS = [["name", "D"], ["PC", 1.2], ["PP", 2]]
+
+
+def test_the_tutorials_job_passes_with_proposed_bars_and_pads():
+    result, lines = tutorial("wall_bars", footing_pads=TUTORIAL_PADS)
+    assert (lines, errors(result)) == ([], [])
+    assert (result.outputs["passed"], result.outputs["not_done"]) == (True, 15)
+
+
 def test_the_tutorials_job_is_complete_and_reads_as_the_page_says():
-    result, lines = tutorial()
+    result, lines = tutorial(footing_pads=TUTORIAL_PADS)
     found = result.outputs
     assert (lines, errors(result)) == ([], [])
     assert (found["passed"], found["sample_inputs"], found["not_done"]) == (True, 0, 16)
@@ -114,7 +123,7 @@ def test_the_tutorials_job_is_complete_and_reads_as_the_page_says():
 
 def test_the_tutorials_first_bars_fail_in_shear():
     bars = [["boundary", "web", "horizontal", "hoops"], *[["6+6φ18", "8+8φ16", "φ12/150", "4φ8/100"]] * 4]
-    _, lines = tutorial(wall_bars=bars)
+    _, lines = tutorial(wall_bars=bars, footing_pads=TUTORIAL_PADS)
     assert [(where, text[0]) for where, text in lines] == [("Pareti elevazione: Taglio-trazione a z", "×")]
 
 
