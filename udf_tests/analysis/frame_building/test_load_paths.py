@@ -245,7 +245,11 @@ def test_an_opening_that_cuts_a_floor_in_two_is_refused():
 def test_the_footings_forces_lie_along_each_columns_longer_side():
     changes = {"columns": [{"at": "C", "bx": 300, "by": 500}], "basis": {"ground_infill": 6}}
     pads = table([{"name": "P1", "B": 2, "L": 2.5}, {"name": "P2", "B": 1.5, "L": 3}])
-    footings = table([{"at": "perimeter", "pad": "p2"}, {"at": "A1", "pad": "P1"}])
+    outer, corner = {"at": "perimeter", "pad": "p2"}, {"at": "A1", "pad": "P1"}
+    # The first type that no row names serves elsewhere; failing that, the rest are grouped.
+    for named, inner in (([outer], "P1"), ([outer, corner], "G1")):
+        assert by_name("SUPPORTS", text(**changes), None, pads, table(named))["B2"]["footing"] == inner
+    footings = table([{"at": "all", "pad": "P1"}, outer, corner])
     found, columns = (
         by_name("SUPPORTS", text(**changes), None, pads, footings),
         by_name("COLUMNS", text(**changes)),
