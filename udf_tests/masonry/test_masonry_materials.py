@@ -23,7 +23,8 @@ def test_shear_strength_by_units_and_joints():
         found = items("MASONRY_STRENGTH", *cells, **named)
         return found["f_vk0"], found["f_vk_lim"]
 
-    assert shear("solid", "clay", 10, 12, "M5", filled=False) == near(0.10, 0.54)
+    assert shear("solid", "clay", 10, 12, "M5", filled=False, fk=4) == near(0.10, 0.54)
+    assert shear("solid", "aerated_concrete", 3, 4, "M5", joints="thin", fk=2) == near(0.20, 0.40)
     assert shear("solid", "aerated_concrete", 5, 6, "M10", joints="thin", fk=3) == near(0.20, 0.60)
     assert shear("solid", "other", 10, 12, "M5") == near(0.15, 0.78)
     assert shear("solid", "clay", 10, 12, "M10", joints="lightweight") == near(0.15, 0.78)
@@ -31,7 +32,12 @@ def test_shear_strength_by_units_and_joints():
 
 @pytest.mark.parametrize(
     ("units", "named", "argument"),
-    [("hollow", {}, "fk"), ("solid", {"joints": "thin"}, "fk"), ("rubble_stone", {"fk": 2}, "fvk0")],
+    [
+        ("hollow", {}, "fk"),
+        ("solid", {"filled": False}, "fk"),
+        ("solid", {"joints": "thin"}, "fk"),
+        ("rubble_stone", {"fk": 2}, "fvk0"),
+    ],
 )
 def test_masonry_outside_the_tables_needs_tests(units, named, argument):
     with pytest.raises(InputError) as error:
@@ -96,3 +102,19 @@ def test_tests_update_the_masonry_as_built():
     assert values("rubble", "LC3", mortar="good", grouted=True, tests=tests) == near(4.92, 0.075, 2610, 1)
     with pytest.raises(InputError, match="LC3 needs tests"):
         call("MASONRY_EXISTING", "rubble", "LC3")
+
+
+@pytest.mark.parametrize(
+    ("tested", "factors"), [("f", (1, 1.2, 1.2)), ("tau0", (1.2, 1, 1.2)), ("fv0", (1.2, 1.2, 1))]
+)
+def test_only_a_tested_strength_reaches_the_factor_of_lc3(tested, factors):
+    tests = table({"quantity": tested, "mean": 0.2, "n": 2, "k": 1})
+    found = items("MASONRY_EXISTING", "solid_brick", "LC3", tests=tests)
+    assert (found["FC"], found["FC_tau0"], found["FC_fv0"]) == factors
+
+
+def test_thin_joints_of_clay_need_more_than_those_of_other_units():
+    with pytest.raises(InputError, match="M10 and fbk ≥ 5"):
+        ask("MASONRY_STRENGTH", "solid", "clay", 6, 8, "M5", joints="thin", fk=3)
+    with pytest.raises(InputError, match="M5 and fbk ≥ 3"):
+        ask("MASONRY_STRENGTH", "solid", "other", 2.5, 4, "M5", joints="thin", fk=2)

@@ -73,6 +73,15 @@ def test_an_existing_regular_pier():
     assert sides(found, "sliding") == near(50, 800 * 0.34 / 2.4)
 
 
+def test_each_strength_has_its_own_confidence_factor():
+    """The pier above, with f and τ0 tested and fv0 not."""
+    cells, known = (2, 400, 2.5, 200, 40, 50), BRICK | {"FC": 1, "FC_tau0": 1.35, "FC_fv0": 1.2}
+    found = items("MASONRY_PIER_CHECK", *cells, table(known), 2)
+    assert [found[key] for key in ("f_d", "V_t", "V_d")] == near(1.8, 800 * 0.34 / 2.4, 121.319)
+    found = items("MASONRY_PIER_CHECK", *cells, table(known | {"kind": "irregular"}), 2)
+    assert found["V_d"] == near(640 * 0.05 * 6**0.5)
+
+
 def test_the_cantilevers_of_strutture_js():
     masonry = table({"kind": "irregular", "f": 6, "tau0": 0.02, "FC": 1, "E": 1800, "G": 600})
     heavy = items("MASONRY_PIER_CAPACITY", 1.2, 300, 3, 756, masonry, ends="cantilever", cracked=1)
@@ -84,6 +93,8 @@ def test_the_cantilevers_of_strutture_js():
 def test_a_heavy_load_cuts_the_drift_in_flexure():
     masonry = table({"kind": "irregular", "f": 2, "tau0": 0.2, "FC": 1, "E": 1800, "G": 600})
     assert items("MASONRY_PIER_CAPACITY", 1, 300, 3, 240, masonry)["d_u"] == near(0.0125 * 0.6 * 3000)
+    # 0.6 m long, it yields at 15.247 kN over K = 45/79.444 kN/mm, beyond the 22.5 mm of its load.
+    assert items("MASONRY_PIER_CAPACITY", 0.6, 300, 3, 144, masonry, cracked=0.15)["d_u"] == near(26.917)
     with pytest.raises(InputError, match="crushed"):
         call("MASONRY_PIER_CAPACITY", 1, 300, 3, 520, masonry)
 
@@ -99,6 +110,15 @@ def test_out_of_plane():
     """Sa = 0.2·(1.5·1.75 − 0.5) = 0.425."""
     found = ask("MASONRY_OUT_OF_PLANE_CHECK", 2, 300, 3, 80, 30, 4.5, 6, 0.2, 2.5, e=-20)
     assert found[0][:2] == near(0.425 / 3 * 30 * 3 / 8 + 1.6, 12 * (1 - 80 / 1275))
+
+
+@pytest.mark.parametrize(
+    ("t", "h", "agS", "is_outside"),
+    [(250, 3, 0.2, False), (250, 3.1, 0.2, True), (230, 2.5, 0.2, True), (160, 3.1, 0.07, False)],
+)
+def test_the_acceleration_holds_only_within_the_limits_of_geometry(t, h, agS, is_outside):
+    found = items("MASONRY_OUT_OF_PLANE_CHECK", 2, t, h, 80, 30, 4.5, 6, agS, 2.5)
+    assert (found.get("resonance.verdict") == "NOT CHECKED") is is_outside
 
 
 def test_spandrels():
@@ -127,6 +147,12 @@ def test_spandrels():
 def test_geometry(units, agS, limits):
     found = items("MASONRY_GEOMETRY_CHECK", 1.1, 250, 2.7, 2.5, units, agS)
     assert (found["thickness.demand"], found["slenderness.capacity"], found["length.demand"]) == near(*limits)
+
+
+def test_a_resisting_wall_is_measured_against_the_height_from_floor_to_floor():
+    assert sides(
+        items("MASONRY_GEOMETRY_CHECK", 0.9, 300, 2.9, 1.4, "solid", 0.2, storey=3.3), "length"
+    ) == near(0.99, 0.9)
 
 
 def test_ring_beams_and_corners():
@@ -162,6 +188,11 @@ def test_a_storey_of_a_simple_building():
     assert (*sides(found, "area_x"), *sides(found, "area_y")) == near(6, 435 / 78, 6, 445 / 78)
     assert (sides(found, "systems_x"), sides(found, "systems_y")) == ((5, 4.5), (4, 0))
     assert (found["i_x"], found["i_y"], found["slenderness.demand"]) == near(7.7, 6.8, 11.6)
+
+
+def test_a_pier_under_three_tenths_of_the_storey_does_not_resist():
+    piers = [*PIERS, ["x", 8, 0.15, 0.9, 300, 1.4, None]]
+    assert items("MASONRY_STOREY_CHECK", 1, 3.2, 2.9, 78, 2400, 0.9, 2, BUILDING, piers)["n_out"] == 2
 
 
 def test_a_pier_that_is_typed_twice_is_refused():

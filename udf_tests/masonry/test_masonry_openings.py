@@ -21,6 +21,25 @@ def test_the_published_wall():
     assert (sum(each["K"] for each in piers), piers[1]["d_u"]) == near(184.23, 15)
 
 
+def test_the_published_wall_with_its_loads_and_its_frame():
+    """The report gives 367.56 kN and not its method. A written calculation gives 38.40 + 354.86 kN."""
+    loads = {"G1_above": 17.273, "G2_above": 25, "Q_above": 25, "G1_floor": 0, "G2_floor": 0, "Q_floor": 0}
+    wall = table(WALL | loads | {"length": 11, "t": 500, "w": 19})
+    door = table(DOOR | {"x": 1.15, "width": 1.16, "height": 2.2, "beam": "HEA 100", "jamb": "HEA 100"})
+    window = table({"x": 1.33, "width": 0.8, "height": 1.2, "sill": 1, "kept": False})
+    masonry = table({"kind": "irregular", "f": 1.5, "tau0": 0.025, "FC": 1, "E": 870, "G": 290})
+
+    def state(name):
+        rows = call("MASONRY_OPENING_PIERS", wall, door, name, window)[1:]
+        found = [items("MASONRY_PIER_CAPACITY", row[2], 500, row[3], row[4], masonry) for row in rows]
+        return springs(*((each["K"], each["V_u"], each["d_u"]) for each in found))
+
+    found = items("MASONRY_OPENING_CHECK", state("before"), state("after"), frame_K=3.11, frame_V=67.91)
+    assert (found["K_before"], found["d_before"], found["d_after"]) == near(184.23, 15, 15)
+    assert found["K_after"] == near(176.34, rel=0.005)
+    assert found["V_before"] == near(38.40 + 354.86)
+
+
 def test_the_published_frame():
     found = items("MASONRY_FRAME", "HEA 100", "HEA 100", "S275", 1.2, 2.25, "rigid", 2, 0)
     assert (found["K"], found["V_y"]) == near(3.11, 67.91, rel=0.01)
@@ -78,9 +97,17 @@ def test_piers_and_their_loads():
     assert [row[:2] for row in piers("before")] == [[0, 1], [2, 5]]
     _, middle, right = piers("after")
     ultimate = (52.5 * 3.1, 27.3 * 3.1, 1.3 * 8 * (5.4 + 0.3 + 0.64))
-    assert middle == near(2, 1.8, 3, 47.5 * 2.3 + 8 * (2.7 + 0.3), *ultimate, 1)
+    assert middle == near(
+        2, 1.8, 3, 47.5 * 2.3 + 8 * (2.7 + 0.3), *ultimate, -0.9 * (79.8 * 0.5 + 1.3 * 2.4), 1
+    )
     assert right[:4] == near(5.4, 1.6, 3, 47.5 * 1.6 + 8 * 2.4)
     assert piers("after", {"piers_carry": True})[2][3] == near(47.5 * 2.4 + 8 * (2.4 + 0.64))
+
+
+def test_a_plain_lintel_loads_its_piers_off_their_axes():
+    """Each bearing takes 79.8·0.6 + 1.3·8·0.48 kN at 0.1 m from the edge, and the window's 43.02 kN."""
+    _, middle, right = piers("after", door={"jamb": None, "bearing": 200})
+    assert (middle[7], right[7]) == near(52.872 * 0.9 - 43.02, -52.872 * 0.8)
 
 
 def test_heights_of_the_piers():

@@ -35,6 +35,34 @@ def test_new_masonry_at_a_stronger_site():
     assert {"simple_slenderness"} <= found.failed
 
 
+def test_what_new_masonry_cannot_claim():
+    """Semi-solid units get no gain under a bearing, and no sheet has the wind on a spandrel or a pier."""
+    given = row("bearings", solid="sì") | row("spandrels", situation="statica") | row("piers", storey=3.4)
+    static = {"piers.situation.4": "sismica"} | {
+        f"piers.{key}.4": PIER[f"piers.{key}.1"] for key in ("N_m", "W", "Z", "e")
+    }
+    found = Variant("masonry", given | static | {"with_simple": "no", "piers.opening.3": 0})
+    assert found["bearings.beta.1"] == 1
+    assert (found["out_of_plane.pier_length.1"], found["out_of_plane.pier_length.3"]) == near(
+        1.02 / 2.6, 0.96 / 2.6
+    )
+    left_out = ("other_walls", "pier_wind", "spandrel_across")
+    assert {found.outputs[f"{key}_verdict"] for key in left_out} == {"NON eseguita"}
+    assert outputs("masonry", with_walls="no")["concentrated_verdict"] == "NON eseguita"
+    assert outputs("masonry", fh=2.5)["missing_inputs"] == 1
+
+
+def test_flat_jacks_alone_leave_the_shear_strength_at_lc2():
+    """f = (3·4 + 2·3.45)/5, and τ0 = 0.09 MPa is divided by 1.2·2."""
+    given = {"age": "esistente", "old_level": "LC3", "with_simple": "no", "piers.t.2": 200}
+    tests = row("old_tests", quantity="f", mean=4, n=3, k=2)
+    found = Variant("masonry", given | tests | PIER | row("bearings", solid="sì"))
+    assert found["f_d_seismic"] == near(1.89)
+    assert found["in_plane.V_d.1"] == near(640 * 0.05625 * (1 + 0.25 / 0.05625) ** 0.5)
+    assert found["bearings.beta.1"] == near(1.25 + 0.6 / 5.4)
+    assert found.outputs["pier_resonance_verdict"] == "NON eseguita"
+
+
 def test_existing_rubble():
     """At LC1, f = 1 and τ0 = 0.018 MPa, and good mortar adds half. FC·γM = 2.7 in the earthquake."""
     given = {

@@ -61,7 +61,9 @@ def test_a_lintel_in_a_grouted_wall():
     assert (found["lintel_bearing_demand"], found["lintel_bearing_capacity"]) == near(q_d * 0.575, 19.2 * fd)
     # λ = 7.5, e_s = 38·27.3/79.8 = 13 mm and m = 0.42.
     N = 79.8 * 2.3 + 1.3 * 8.4 * (5.4 + 0.39)
-    assert found["vertical.vertical_ends.2"] == near(N / ((0.915 - 0.255 * 0.84) * 720 * fd))
+    # The lintel rests 0.825 m from the pier's axis.
+    along = 1 - 0.52 * 6 * (79.8 * 0.5 + 1.3 * 8.4 * 0.39) * 0.825 / (N * 1.8)
+    assert found["vertical.vertical_ends.2"] == near(N / ((0.915 - 0.255 * 0.84) * along * 720 * fd))
     assert "lintel_bearing" in found.failed
     assert found.outputs["corners_verdict"] == "Non richiesta"
     assert found.outputs["uncalculated"] == found.outputs["missing_inputs"] == 0

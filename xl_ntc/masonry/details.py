@@ -4,7 +4,16 @@ from typing import Annotated, NamedTuple
 
 from xl_ntc.core import Checklist, Number, Working, check, checklist, not_required, sheet_function
 from xl_ntc.masonry.new import LOW_SEISMICITY, VERY_LOW_SEISMICITY
-from xl_ntc.masonry.quantities import Checks, GroundPeak, Height, Length, Thickness, Units, metres
+from xl_ntc.masonry.quantities import (
+    Checks,
+    GroundPeak,
+    Height,
+    Length,
+    StoreyHeight,
+    Thickness,
+    Units,
+    metres,
+)
 from xl_ntc.masonry.walls import MOST_SLENDER, CrossWalls, slenderness_of
 
 TABLE = "Tab. 7.8.I"
@@ -28,7 +37,7 @@ class _Limits(NamedTuple):
     length: float  # over the height of the adjoining openings
 
 
-def _seismic_limits(units: str, agS: float) -> _Limits:
+def seismic_limits(units: str, agS: float) -> _Limits:
     if units == "squared_stone" and agS <= LOW_SEISMICITY:
         return _Limits(240, 12, 0.3)
     if units.endswith("stone"):
@@ -38,7 +47,11 @@ def _seismic_limits(units: str, agS: float) -> _Limits:
     return _Limits(240, 12, 0.4)
 
 
-@sheet_function("MASONRY_GEOMETRY_CHECK", "§7.8.1.4", example=(1.4, 300, 2.9, 2.2, "semi_solid", 0.19))
+@sheet_function(
+    "MASONRY_GEOMETRY_CHECK",
+    "§7.8.1.4",
+    example=(1.4, 300, 2.9, 2.2, "semi_solid", 0.19, None, True, None, 3.2),
+)
 def geometry_check(
     lw: Length,
     t: Thickness,
@@ -48,11 +61,13 @@ def geometry_check(
     agS: GroundPeak,
     resisting: bool = True,
     a: CrossWalls = None,
+    storey: Annotated[float | None, metres(ge=1, le=20, symbol="h_i")] = None,
 ) -> Checklist:
     """A table of the checks of a new wall's thickness, slenderness and length.
 
     Args:
         resisting: Whether it resists the earthquake. If not, only §4.5.4 applies.
+        storey: Height from floor to floor. If it is blank, the clear height is taken.
     """
     working = Working()
     slenderness = slenderness_of(t, h, a, working)
@@ -63,29 +78,33 @@ def geometry_check(
             "length": not_required("the wall carries vertical loads only", "§4.5.4"),
         }
         return checklist(checks, working)
-    limits = _seismic_limits(units, agS)
+    limits = seismic_limits(units, agS)
+    if storey is None:
+        working.unsafe_default("the clear height stands for that from floor to floor", "§4.5.4")
+    between_floors = h if storey is None else max(storey, h)
     checks = {
         "thickness": check(limits.thickness, t, "mm", TABLE),
         "slenderness": check(slenderness, limits.slenderness, "", TABLE),
-        "length": check(max(limits.length * opening, 0.3 * h), lw, "m", TABLE),
+        "length": check(max(limits.length * opening, 0.3 * between_floors), lw, "m", TABLE),
     }
     return checklist(checks, working)
 
 
-_Size = Annotated[float, Number("mm", ge=50, le=2000, hint="sizes are in mm")]
+def _size(symbol: str) -> Number:
+    return Number("mm", ge=50, le=2000, hint="sizes are in mm", symbol=symbol)
 
 
 @sheet_function("MASONRY_DETAILING_CHECK", "§7.8.6.1", example=(300, 250, 240, 240, 804, 8, 200, 3.2, 1.2))
 def detailing_check(
     t: Thickness,
-    b: _Size,
-    depth: _Size,
-    floor: _Size,
+    b: Annotated[float, _size("b")],
+    depth: Annotated[float, _size("h")],
+    floor: Annotated[float, _size("h_s")],
     A_s: Annotated[float, Number("mm²", ge=50, le=20_000)],
-    link: Annotated[float, Number("mm", ge=3, le=20)],
-    spacing: _Size,
-    storey: Annotated[float, metres(ge=1, le=20)],
-    corner: Annotated[float, metres(ge=0)],
+    link: Annotated[float, Number("mm", ge=3, le=20, symbol="φ")],
+    spacing: Annotated[float, _size("s")],
+    storey: StoreyHeight,
+    corner: Annotated[float, metres(ge=0, symbol="l")],
     tied_corners: bool = False,
 ) -> Checklist:
     """A table of the checks of the ring beams, the corners and the distance between floors.

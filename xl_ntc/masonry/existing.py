@@ -9,7 +9,8 @@ from xl_ntc.masonry.quantities import keywords, note_no_published_value
 
 VALUES, FACTORS = "Tab. C8.5.I", "Tab. C8.5.II"
 CONFIDENCE = {"LC1": 1.35, "LC2": 1.2, "LC3": 1.0}
-SEISMIC_GAMMA_M = 2.0
+_CONFIDENCE_ITEMS = {"f": "FC", "tau0": "FC_tau0", "fv0": "FC_fv0"}
+LEAST_GAMMA_M = 2.0  # C8.5
 
 TYPES = {
     "rubble": "pietrame_disordinato",
@@ -118,6 +119,8 @@ def existing_strength(
 
     Items: f, tau0, fv0, E and G (uncracked), w, FC, gamma_M_E, and the corrections c_f and c_E.
 
+    FC is for f. The shear strengths have FC_tau0 and FC_fv0: at LC3, one with no tests stays at LC2.
+
     Args:
         kind: Type of masonry, as in Tab. C8.5.I.
         level: Knowledge level.
@@ -170,6 +173,9 @@ def existing_strength(
         else:
             found[name] = working.add(name, value * whole, "MPa", VALUES)
     working.add("w", weight, "kN/m³", VALUES)
-    working.add("FC", CONFIDENCE[level], "", "C8.5.4")
-    working.add("gamma_M_E", SEISMIC_GAMMA_M, "", "C8.7.1")
+    for name, symbol in _CONFIDENCE_ITEMS.items():
+        if name in found:
+            reached = "LC2" if level == "LC3" and name not in tested else level
+            working.add(symbol, CONFIDENCE[reached], "", "C8.5.4")
+    working.add("gamma_M_E", LEAST_GAMMA_M, "", "C8.5")
     return working.result(found["f"])

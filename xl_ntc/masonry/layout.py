@@ -139,9 +139,18 @@ def _pier_height(wall: Wall, span: Span) -> float:
     return min(clear, wall.height)
 
 
-def _pier_row(wall: Wall, span: Span, is_relieved: bool) -> list[float]:
+def _lever(span: Span, gap: Gap, opening: NewOpening) -> float:
+    """From a pier's axis to the load over an opening, positive to the right. A frame's load has none."""
+    if gap.is_new and opening.jamb:
+        return 0.0
+    inset = (opening.bearing or 0.0) / 2000 if gap.is_new else 0.0
+    arm = (span.right - span.left) / 2 - inset
+    return arm if gap.left > span.left else -arm
+
+
+def _pier_row(wall: Wall, span: Span, opening: NewOpening) -> list[float]:
     """Each pier carries its own length and half of each adjoining opening."""
-    lw = span.right - span.left
+    lw, is_relieved = span.right - span.left, opening.jamb is not None and not wall.piers_carry
 
     def carried(gaps: tuple[Gap, ...]) -> tuple[float, float]:
         face = sum((gap.right - gap.left) / 2 * max(wall.height - gap.top, 0.0) for gap in gaps)
@@ -154,7 +163,12 @@ def _pier_row(wall: Wall, span: Span, is_relieved: bool) -> list[float]:
     N = (above["seismic_max"] + floor["seismic_max"]) * length + spandrels + own / 2
     length, spandrels = carried(span.gaps)
     ultimate = [above.value * length, floor.value * length, above["gamma_G1"] * (own + spandrels)]
-    return [span.left, lw, _pier_height(wall, span), N, *ultimate, int(span.is_beside)]
+    M = 0.0
+    for gap in span.gaps:
+        length, spandrels = carried((gap,))
+        reaction = (above.value + floor.value) * (length - lw) + above["gamma_G1"] * spandrels
+        M += reaction * _lever(span, gap, opening)
+    return [span.left, lw, _pier_height(wall, span), N, *ultimate, M, int(span.is_beside)]
 
 
 WallTable = Annotated[
@@ -186,17 +200,16 @@ def opening_piers(
 ) -> Rows:
     """A table of a wall's piers, with their size, their seismic axial force N and their ultimate loads.
 
-    N1, N2 and W are those of MASONRY_WALL_CHECK. The column beside is 1 next to the new opening.
+    N1, N2, W and M are those of MASONRY_WALL_CHECK. The column beside is 1 next to the new opening.
 
     Args:
         state: Before the work, or after it.
     """
     own, new = only_row(wall, "wall"), only_row(opening, "opening")
     spans = _spans(own, gaps_of(own, new, others, state))
-    is_relieved = new.jamb is not None and not own.piers_carry
     return [
-        ["name", "x", "lw", "h", "N", "N1", "N2", "W", "beside"],
-        *([f"M{number}", *_pier_row(own, span, is_relieved)] for number, span in enumerate(spans, 1)),
+        ["name", "x", "lw", "h", "N", "N1", "N2", "W", "M", "beside"],
+        *([f"M{number}", *_pier_row(own, span, new)] for number, span in enumerate(spans, 1)),
     ]
 
 

@@ -78,11 +78,11 @@ def interpolated(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     return ys[at - 1] + (ys[at] - ys[at - 1]) * (x - xs[at - 1]) / (xs[at] - xs[at - 1])
 
 
-def _from_table(units: str, fbk: float, mortar: str, joints: str, working: Working) -> float:
-    if units not in ("solid", "semi_solid", "squared_stone") or joints == "thin":
+def _from_table(units: str, fbk: float, mortar: str, has_full_joints: bool, working: Working) -> float:
+    if units not in ("solid", "semi_solid", "squared_stone") or not has_full_joints:
         raise InputError(
             "is blank, but the tables hold only for solid or semi-solid units and squared stone, "
-            "with joints of 5 to 15 mm",
+            "with filled bed and head joints of 5 to 15 mm",
             argument="fk",
         )
     column, table = _MASONRY_STRENGTHS.get(mortar, _MASONRY_STRENGTHS["M15"]), "Tab. 11.10.VI"
@@ -95,7 +95,7 @@ def _from_table(units: str, fbk: float, mortar: str, joints: str, working: Worki
 def _cohesion(is_clay: bool, mortar: str, joints: str) -> float:
     if joints == "lightweight":
         return 0.15
-    if MORTARS[mortar] >= 10:
+    if joints == "thin" or MORTARS[mortar] >= 10:
         return 0.30 if is_clay else 0.20
     return 0.20 if is_clay else 0.15
 
@@ -121,15 +121,19 @@ def new_strength(
         raise InputError('stone needs "other"', argument="material")
     working = Working()
     if fk is None:
-        fk = _from_table(units, fbk, mortar, joints, working)
+        fk = _from_table(units, fbk, mortar, filled and joints != "thin", working)
     else:
         fk = working.add("f_k", fk, "MPa", "§11.10.3.1.1")
+    least_mortar, least_unit = (10, 5) if material == "clay" else (5, 3)
     if fvk0 is not None:
         working.add("f_vk0", fvk0, "MPa", "§11.10.3.2.1")
     elif units in ("coursed_stone", "rubble_stone"):
         raise InputError("is blank, but the table does not hold for unsquared stone", argument="fvk0")
-    elif joints == "thin" and (MORTARS[mortar] < 10 or fbk < 5):
-        raise InputError("is blank, but the table needs M10 and fbk ≥ 5 MPa for thin joints", argument="fvk0")
+    elif joints == "thin" and (MORTARS[mortar] < least_mortar or fbk < least_unit):
+        raise InputError(
+            f"is blank, but the table needs M{least_mortar} and fbk ≥ {least_unit} MPa for thin joints",
+            argument="fvk0",
+        )
     else:
         cohesion = _cohesion(material == "clay", mortar, joints)
         working.add("f_vk0", cohesion if filled else cohesion / 2, "MPa", "Tab. 11.10.VIII")

@@ -44,7 +44,7 @@ def sliding_resistance(
     compressed = working.add("l_c", min(3 * (depth / 2 - e), depth), "m", "§7.8.2.2.2")
     sigma_n = working.add("sigma_n", N / (compressed * t), "MPa", "§7.8.2.2.2")
     strength = min(fv0 + BED_FRICTION * sigma_n, limit)
-    f_vd = working.add("f_vd", strength / masonry.divisor(gamma_M), "MPa", "[4.5.3]")
+    f_vd = working.add("f_vd", strength / masonry.divisor(gamma_M, "fv0"), "MPa", "[4.5.3]")
     return working.add("V_t", compressed * t * f_vd, "kN", "[7.8.3]")
 
 
@@ -52,7 +52,7 @@ def sliding_shear(
     depth: float, t: float, N: float, arm: float, masonry: Masonry, gamma_M: float, working: Working
 ) -> float:
     """The shear that equals ``sliding_resistance`` when the moment is that shear times ``arm``."""
-    divisor = masonry.divisor(gamma_M)
+    divisor = masonry.divisor(gamma_M, "fv0")
     cohesion = working.add("f_v0d", masonry.needed("fv0") / divisor, "MPa", "[7.8.3]")
     limit = working.add("f_vd_lim", shear_limit(masonry, working) / divisor, "MPa", "[7.8.3]")
     friction = working.add("V_mu", BED_FRICTION * N / divisor, "kN", "[7.8.3]")
@@ -65,7 +65,8 @@ def sliding_shear(
 
 
 def unit_tension(masonry: Masonry, gamma_M: float, working: Working) -> float:
-    return working.add("f_bt_d", 0.1 * masonry.needed("fb") / masonry.divisor(gamma_M), "MPa", "[C8.7.1.18]")
+    divisor = masonry.divisor(gamma_M, "fv0")
+    return working.add("f_bt_d", 0.1 * masonry.needed("fb") / divisor, "MPa", "[C8.7.1.18]")
 
 
 def diagonal_resistance(
@@ -75,7 +76,8 @@ def diagonal_resistance(
     b = working.add("b", min(max(length / depth, 1.0), 1.5), "", EXISTING)
     if N < 0:
         return working.add("V_d", 0.0, "kN", EXISTING)
-    sigma_0, divisor = working.add("sigma_0", N / (depth * t), "MPa", EXISTING), masonry.divisor(gamma_M)
+    sigma_0 = working.add("sigma_0", N / (depth * t), "MPa", EXISTING)
+    divisor = masonry.divisor(gamma_M, "tau0" if masonry.kind == "irregular" else "fv0")
     if masonry.kind == "irregular":
         f_td = working.add("f_td", 1.5 * masonry.needed("tau0") / divisor, "MPa", "[C8.7.1.16]")
         return working.add("V_d", depth * t * f_td / b * math.sqrt(1 + sigma_0 / f_td), "kN", "[C8.7.1.16]")

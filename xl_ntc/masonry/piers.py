@@ -11,11 +11,13 @@ from xl_ntc.core import (
     Working,
     check,
     checklist,
+    not_checked,
     not_required,
     sheet_function,
 )
 from xl_ntc.core.errors import NUM_ERROR
 from xl_ntc.masonry import panels
+from xl_ntc.masonry.details import seismic_limits
 from xl_ntc.masonry.new import design_strength
 from xl_ntc.masonry.quantities import (
     EXISTING_EXAMPLE,
@@ -140,6 +142,10 @@ def out_of_plane_check(
     M_Ed = working.add("M_Ed", inertia * W * h / 8 + max(N, 0.0) * e / 1000, "kNm", "§7.8.1.5.2")
     moment = panels.ultimate_moment(N, t / 1000, panels.crushing_force(lw, t, fd, working))
     note_no_published_value(working, clause)
+    limits = seismic_limits("solid", agS)
+    if t < limits.thickness or round(1000 * h / t, 9) > limits.slenderness:
+        reason = "a wall outside Tab. 7.8.I may resonate, and take more than this acceleration"
+        working.omit("resonance", not_checked(reason, "§7.8.1.5.2"))
     return check(M_Ed, working.add("M_u", moment, "kNm", clause), "kNm", clause, working)
 
 
@@ -151,7 +157,7 @@ def pier_capacity(
     N: Annotated[float, Number("kN", gt=0, help="Axial force at mid-height, in the seismic combination.")],
     masonry: MasonryTable,
     ends: Annotated[str, keywords(ENDS)] = "fixed",
-    cracked: Annotated[float, Number(ge=0.1, le=1)] = 0.5,
+    cracked: Annotated[float, Number(ge=0.1, le=1, symbol="k_f")] = 0.5,
     gamma_M: GammaM = 1.0,
     drift_flexure: Drift = 0.01,
     drift_shear: Drift = 0.005,
@@ -187,6 +193,8 @@ def pier_capacity(
     if mode == "flexure":
         nu = working.add("nu", N / (lw * t * fd), "", "C7.8.2.2.1")
         drift = min(drift_flexure, 0.0125 * (1 - nu)) if nu > 0.2 else drift_flexure
-    working.add("d_y", V_u / K, "mm", clause)
-    working.add("d_u", 1000 * drift * h, "mm", clause)
+    d_y, d_u = working.add("d_y", V_u / K, "mm", clause), 1000 * drift * h
+    if mode == "flexure" and drift < drift_flexure:
+        d_u = min(max(d_u, d_y), 1000 * drift_flexure * h)  # the cut for a heavy load stops at yield
+    working.add("d_u", d_u, "mm", clause)
     return working.result(V_u)

@@ -42,6 +42,7 @@ GroundPeak = Annotated[
 BuildingHeight = Annotated[
     float, metres(help="Height of the building above its foundations.", ge=1, symbol="H")
 ]
+StoreyHeight = Annotated[float, metres(ge=1, le=20, symbol="h_i")]
 Storeys = Annotated[int, Number(ge=1, le=10, symbol="n", help="Number of masonry storeys.")]
 
 UNITS = {
@@ -57,6 +58,7 @@ CRITERIA = {"irregular": "irregolare", "regular": "regolare"}
 
 _SHEAR = Number("MPa", gt=0, le=10)
 _MODULUS = Number("MPa", ge=20, le=50_000)
+_CONFIDENCE = Number(ge=1, le=1.35)
 
 
 @dataclass(frozen=True)
@@ -71,9 +73,11 @@ class Masonry:
     fb: Annotated[float | None, Number("MPa", gt=0, le=300)] = None
     fh: Annotated[float | None, Number("MPa", gt=0, le=100)] = None
     phi: Annotated[float | None, Number(ge=0.1, le=10)] = None
-    FC: Annotated[float | None, Number(ge=1, le=1.35)] = None
+    FC: Annotated[float | None, _CONFIDENCE] = None
     E: Annotated[float | None, _MODULUS] = None
     G: Annotated[float | None, _MODULUS] = None
+    FC_tau0: Annotated[float | None, _CONFIDENCE] = None
+    FC_fv0: Annotated[float | None, _CONFIDENCE] = None
 
     def needed(self, column: str) -> float:
         value: float | None = getattr(self, column)
@@ -81,9 +85,12 @@ class Masonry:
             raise InputError(f"the column {column} is blank, but this check needs it", argument="masonry")
         return value
 
-    def divisor(self, gamma_M: float) -> float:
+    def divisor(self, gamma_M: float, strength: Literal["f", "tau0", "fv0"] = "f") -> float:
         """What turns a strength into a design strength: §4.5.6.1 and C8.7.1.3.1."""
-        return gamma_M if self.kind == "new" else self.needed("FC") * gamma_M
+        if self.kind == "new":
+            return gamma_M
+        own = {"f": None, "tau0": self.FC_tau0, "fv0": self.FC_fv0}[strength]
+        return (self.needed("FC") if own is None else own) * gamma_M
 
 
 MasonryTable = Annotated[

@@ -26,6 +26,7 @@ from xl_ntc.masonry.quantities import (
     GroundPeak,
     Height,
     Length,
+    StoreyHeight,
     Storeys,
     Strength,
     Thickness,
@@ -196,7 +197,7 @@ _PIERS: Rows = [
 @sheet_function("MASONRY_STOREY_CHECK", SEISMIC, example=(1, 3.2, 2.95, 33.4, 520, 1, 2, _BUILDING, _PIERS))
 def storey_check(
     storey: Annotated[int, Number(ge=1, le=10)],
-    height: Annotated[float, metres(ge=1, le=20, symbol="h_i")],
+    height: StoreyHeight,
     h: Height,
     area: Annotated[float, Number("m²", gt=0, symbol="A_p")],
     N: Annotated[float, Number("kN", gt=0)],
@@ -225,11 +226,11 @@ def storey_check(
     if area > whole.Lx * whole.Ly * (1 + _TOLERANCE):
         raise InputError("is more than the rectangle round the plan", argument="area")
     own = _piers_of(storey, piers, whole)
-    resisting = [
-        pier
+    sizes = (
+        geometry_check(pier.lw, pier.t, h, pier.opening, whole.units, whole.agS, storey=height)
         for pier in own
-        if geometry_check(pier.lw, pier.t, h, pier.opening, whole.units, whole.agS)["verdict"] == PASS
-    ]
+    )
+    resisting = [pier for pier, found in zip(own, sizes, strict=True) if found["verdict"] == PASS]
     working.add("n_out", len(own) - len(resisting), "", "Tab. 7.8.I")
     A = working.add("A", _covered(own), "m²", STATIC)
     thinnest = working.add("t_min", min(pier.t for pier in own), "mm", "§4.5.4")

@@ -35,7 +35,7 @@ CLAUSE = "§7.8.2.2.4"
 def _interlocking(masonry: Masonry, sigma_0: float, gamma_M: float, working: Working) -> float:
     """The tension that the toothing of a regular masonry gives the spandrel's ends, in MPa."""
     note_no_published_value(working, "[C8.7.1.15]")
-    cohesion = masonry.needed("fv0") / masonry.divisor(gamma_M)
+    cohesion = masonry.needed("fv0") / masonry.divisor(gamma_M, "fv0")
     joints = cohesion + panels.LOCAL_FRICTION * sigma_0 / 2 / masonry.needed("phi")
     units = panels.unit_tension(masonry, gamma_M, working) / 2
     return working.add("f_ftd", min(units, joints), "MPa", "[C8.7.1.15]")

@@ -14,7 +14,8 @@ ACCOUNT = Account(
     ),
     Sentence(
         "materials",
-        "The existing masonry ({old_kind}) is known at level {old_level}, so FC = {old_FC}. Its mean "
+        "The existing masonry ({old_kind}) is known at level {old_level}, so FC = {old_FC} for f "
+        "and {old_FC_tau0} for τ_0. Its mean "
         "strengths are f = {old_f} MPa and τ_0 = {old_tau0} MPa.",
     ),
     Sentence(

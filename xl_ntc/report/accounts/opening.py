@@ -20,7 +20,8 @@ ACCOUNT = Account(
     Sentence("work", "Its lintel is {count} × {beam}, with bearings of {bearing} mm.", ("not framed",)),
     Sentence(
         "materials",
-        "The existing masonry ({old_kind}) is known at level {old_level}, so FC = {FC}. Its mean "
+        "The existing masonry ({old_kind}) is known at level {old_level}, so FC = {FC} for f "
+        "and {FC_tau0} for τ_0. Its mean "
         "strengths are f = {f_before} MPa and τ_0 = {tau0_before} MPa.",
     ),
     Sentence("materials", "The new steel is {grade}."),

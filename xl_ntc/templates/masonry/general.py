@@ -32,7 +32,7 @@ from xl_ntc.templates.kit import (
     not_checked,
     or_blank,
 )
-from xl_ntc.templates.shared.existing_masonry import LOCAL_MECHANISMS, VALUES, ask_existing
+from xl_ntc.templates.shared.existing_masonry import LOCAL_MECHANISMS, VALUES, ask_existing, show_confidences
 from xl_ntc.templates.shared.steelwork import sheet_of_2018, where_it_arises
 
 SITUATIONS = Options({"static": Spelt("statica", "static"), "seismic": Spelt("sismica", "seismic")})
@@ -66,6 +66,9 @@ _STATEMENTS = {
     "continuous": ("The walls are continuous down to the foundations", "§7.8.1.4"),
     "no_thrust": ("Floors and roof do not thrust, or their thrust is tied", "§7.8.1.4"),
     "diaphragms": ("The floors are diaphragms, well tied to the walls", "§7.8.1.4"),
+    "ring_beams": ("Every floor has a ring beam and ties, and the walls are toothed together", "§4.5.4"),
+    "joists": ("Steel or precast joists enter half the ring beam, and at least 120 mm", "§7.8.6.1"),
+    "single_leaf": ("Each load-bearing wall has a single leaf", "§4.5.2.3"),
     "lintels": ("Every opening has a lintel that is built in", "§7.8.6.1"),
     "webs": ("The units' webs are continuous, straight and thick enough", "§7.8.1.2"),
 }
@@ -76,6 +79,7 @@ class Material(NamedTuple):
     static_factor: Value
     seismic_factor: Value
     weight: Value
+    is_solid: Value
 
 
 class General(NamedTuple):
@@ -83,6 +87,7 @@ class General(NamedTuple):
     is_new: Value
     site: Form
     units: Value
+    storey: Value  # the largest distance between floors
     material: Material
     masonry: Argument
     fd_static: Value
@@ -128,6 +133,13 @@ def add_general(part: Part) -> General:
     with sheet.when("needs_analysis", is_not(switches["simple"].is_yes), NO_SUCH_PART):
         analysis = not_checked("the forces are inputs, and no sheet checks the drifts", "§7.8.1.5")
         sheet.check("analysis", "Seismic analysis of the building", analysis, sides=False, minor=True)
+        others = not_checked("the sheet of piers is for the walls that resist the earthquake", "§7.8.1.6")
+        sheet.check(
+            "other_walls", "Earthquake across the other bearing walls", others, sides=False, minor=True
+        )
+    with sheet.when("lacks_bearings", is_not(switches["walls"].is_yes), NO_SUCH_PART):
+        bearings = not_checked("their sheet is off, and the simple rules do not cover them", "C4.5.6.4")
+        sheet.check("concentrated", "Concentrated loads", bearings, sides=False, minor=True)
     has_members = all_of(switches["walls"].is_yes, switches["piers"].is_yes)
     with sheet.when("lacks_members", is_not(any_of(switches["simple"].is_yes, has_members)), NO_SUCH_PART):
         members = not_checked("their sheet is switched off, and the building is not simple", "§4.5.6.2")
@@ -138,7 +150,7 @@ def add_general(part: Part) -> General:
     ):
         sheet.check(key, label, not_checked(reason, clause), sides=False, minor=True)
 
-    new, units = _add_new(part.when("is_new", is_new, NO_SUCH_PART), site)
+    new, units, storey = _add_new(part.when("is_new", is_new, NO_SUCH_PART), site, fh)
     old = _add_existing(part.when("is_existing", is_not(is_new), NO_SUCH_PART))
     columns = {
         name: or_blank(choose(is_new, new.columns.get(name, ""), old.columns.get(name, "")))
@@ -153,10 +165,10 @@ def add_general(part: Part) -> General:
     calls = sheet.calls("strength", design_strength, factors, masonry=masonry, gamma_M=factors)
     fd = cases.result(calls, "f_d", "Design compressive strength", clause="§4.5.6.1", digits=2, out=True)
     material = material._replace(static_factor=factors["static"], seismic_factor=factors["seismic"])
-    return General(switches, is_new, site, units, material, masonry, fd["static"], fd["seismic"])
+    return General(switches, is_new, site, units, storey, material, masonry, fd["static"], fd["seismic"])
 
 
-def _add_new(part: Part, site: Form) -> tuple[Material, Value]:
+def _add_new(part: Part, site: Form, fh: Value) -> tuple[Material, Value, Value]:
     sheet = part.sheet("New masonry", "New masonry: materials and details")
     sheet.section("Units and mortar")
     given = sheet.form(of=new_strength)
@@ -165,6 +177,10 @@ def _add_new(part: Part, site: Form) -> tuple[Material, Value]:
     given.ask("fbk", "Characteristic strength of the units", 12)
     given.ask("fb", "Normalised strength of the units", 14)
     along = sheet.form(of=material_check).ask("fbk_along", "Strength of the units along the wall", 2)
+    sheet.require(
+        any_of(fh.is_blank, along.is_blank, fh <= along),
+        "The masonry's f_h cannot be more than its units' strength along the wall.",
+    )
     given.ask("mortar", "Class of the mortar", "M10")
     given.input("joints", "Bed joints", Options.spelt_out(JOINTS), "ordinary", span=3)
     given.ask("filled", "The head joints are filled", True)
@@ -192,12 +208,14 @@ def _add_new(part: Part, site: Form) -> tuple[Material, Value]:
     sheet.checks(call, _MATERIAL_CHECKS, "material_", minor=True)
     webs = where_it_arises(call, "joints_webs")
     sheet.check("material_joints_webs", "Thin or dry joints: other limits", webs, sides=False, minor=True)
-    _details(sheet)
+    storey = _details(sheet)
     columns = {"kind": sheet.define("new_kind", "new"), "f": fk, "fv0": fvk0, "fv_lim": limit}
-    return Material(columns, factor.item("gamma_M"), factor.item("gamma_M_E"), weight), given.units
+    is_solid = any_of(given.units.is_("solid"), given.units.is_("squared_stone"))
+    material = Material(columns, factor.item("gamma_M"), factor.item("gamma_M_E"), weight, is_solid)
+    return material, given.units, storey
 
 
-def _details(sheet: Sheet) -> None:
+def _details(sheet: Sheet) -> Value:
     sheet.section("Ring beams and corners")
     ring = sheet.form("ring_", of=detailing_check)
     ring.ask("t", "Thickness of the wall under it", 300)
@@ -213,6 +231,7 @@ def _details(sheet: Sheet) -> None:
     sheet.checks(sheet.call("details", detailing_check, ring), _DETAIL_CHECKS, "detail_", minor=True)
     sheet.section("Statements of the designer")
     declare(sheet, _STATEMENTS)
+    return ring.storey
 
 
 def _add_existing(part: Part) -> Material:
@@ -226,10 +245,13 @@ def _add_existing(part: Part) -> Material:
     values = {
         name: show(name, label, symbol, digits=digits) for name, (label, symbol, digits) in VALUES.items()
     }
-    weight, FC = show("w", "Unit weight of the masonry", digits=0), show("FC", "Confidence factor")
+    weight = show("w", "Unit weight of the masonry", digits=0)
+    factors = show_confidences(sheet, call, "old_")
     sheet.section("Requirements that no sheet checks")
     sheet.check("mechanisms", "Local mechanisms", LOCAL_MECHANISMS, sides=False)
     index = not_checked("the sheets check single members", "§8.3")
     sheet.check("safety_index", "Safety index of the building", index, sides=False, minor=True)
     strengths = {name: values[name] for name in ("f", "tau0", "fv0")}
-    return Material(existing.columns(strengths, FC), existing.static_factor, call.item("gamma_M_E"), weight)
+    is_solid = is_not(existing.as_built.kind.is_("semi_solid_brick"))
+    columns = existing.columns(strengths | factors)
+    return Material(columns, existing.static_factor, call.item("gamma_M_E"), weight, is_solid)

@@ -4,14 +4,25 @@ from xl_ntc.masonry.details import geometry_check
 from xl_ntc.masonry.piers import Level, out_of_plane_check, pier_check, wall_inertia
 from xl_ntc.masonry.quantities import Axial
 from xl_ntc.masonry.spandrels import spandrel_check
-from xl_ntc.templates.kit import NO_SUCH_PART, Part, choose, count_where, not_checked, total_where
+from xl_ntc.templates.kit import (
+    NO_SUCH_PART,
+    Part,
+    all_of,
+    choose,
+    count_where,
+    given_or,
+    is_not,
+    not_checked,
+    total_where,
+)
 from xl_ntc.templates.masonry.general import SITUATIONS, General
+from xl_ntc.templates.shared.steelwork import where_it_arises
 
 _PIERS = [
-    ("M1", "seismic", 2.6, 300, 2.95, 2.2, 165, 95, 62, 155, 33, 1.6, 15),
-    ("M2", "seismic", 1.6, 300, 2.95, 2.2, 120, 48, 31, 112, 22, 1.6, 15),
-    ("M3", "seismic", 2.6, 300, 2.95, 1.4, 72, 44, 30, 60, 33, 4.8, 25),
-    ("M1", "static", 2.6, 300, 2.95, 2.2, 155, 20, 12, None, None, None, None),
+    ("M1", "seismic", 2.6, 300, 2.95, 2.2, None, 165, 95, 62, 155, 33, 1.6, 15),
+    ("M2", "seismic", 1.6, 300, 2.95, 2.2, None, 120, 48, 31, 112, 22, 1.6, 15),
+    ("M3", "seismic", 2.6, 300, 2.95, 1.4, None, 72, 44, 30, 60, 33, 4.8, 25),
+    ("M1", "static", 2.6, 300, 2.95, 2.2, None, 155, 20, 12, None, None, None, None),
 ]
 _SPANDRELS = [
     ("F1", "seismic", 1.2, 1.0, 300, 12, 20, 310, None, None, 2.7),
@@ -27,6 +38,7 @@ def add_piers(part: Part, general: General) -> None:
     sheet.note(
         "The last four columns are for the earthquake across the pier, which the floors hold at both ends."
     )
+    sheet.note("In new masonry, a blank height from floor to floor is taken as the largest one.")
     rows = sheet.table("piers", 30, _PIERS, of=pier_check)
     name = rows.input("name", "Name", str)
     is_seismic = rows.input("situation", "Combination", SITUATIONS, span=2).is_("seismic")
@@ -34,6 +46,7 @@ def add_piers(part: Part, general: General) -> None:
         rows.ask(key, label)
     rows.of = geometry_check
     opening = rows.ask("opening", "Adjoining opening", required=general.is_new)
+    storey = rows.ask("storey", "Floor to floor", required=False)
     rows.of = pier_check
     for key, label in (("N", "Axial force"), ("M", "Moment"), ("V", "Shear")):
         rows.ask(key, label)
@@ -74,7 +87,9 @@ def add_piers(part: Part, general: General) -> None:
     table.result(call, "M_Ed", "Moment")
     table.result(call, "M_u", "Ultimate moment")
     table.check("pier_across", "Bending out of the plane", call.check())
-    geometry = sheet.call("pier_sizes", geometry_check, sizes, site, opening=opening, units=general.units)
+    table.check("pier_resonance", "Slender wall", where_it_arises(call, "resonance"), minor=True)
+    heights = {"opening": opening, "storey": given_or(storey, general.storey)}
+    geometry = sheet.call("pier_sizes", geometry_check, sizes, site, heights, units=general.units)
     labels = {"thickness": "Least thickness", "slenderness": "Slenderness", "length": "Least length"}
     table.checks(geometry.where(general.is_new, NO_SUCH_PART), labels, "pier_", minor=True)
 
@@ -83,6 +98,12 @@ def add_piers(part: Part, general: General) -> None:
     with sheet.when("no_earthquake", count_where(lacking.equals(1)) > 0, NO_SUCH_PART):
         left_out = not_checked("a pier has no row for the seismic combination", "§7.8.2.2")
         sheet.check("pier_earthquake", "Piers with no seismic forces", left_out, sides=False, minor=True)
+    is_exempt = general.switches["simple"].is_yes
+    with sheet.when(
+        "no_wind", all_of(is_not(is_exempt), count_where(shaken.equals(0)).equals(0)), NO_SUCH_PART
+    ):
+        left_out = not_checked("no pier has a row for a static combination", "§4.5.6.2")
+        sheet.check("pier_wind", "Piers under static loads", left_out, sides=False, minor=True)
 
 
 def add_spandrels(part: Part, general: General) -> None:
@@ -107,7 +128,7 @@ def add_spandrels(part: Part, general: General) -> None:
     table.column("name", "Name", name, symbol="")
     inertia = sheet.call("inertia", wall_inertia, general.site, Z=Z).item("k_h")
     pressure = inertia * general.material.weight * rows.inputs.t / 1000
-    p = table.column("p", "Inertia across", choose(is_seismic, pressure, 0), unit="kN/m²", symbol="p")
+    p = table.column("p", "Inertia across", choose(is_seismic, pressure, ""), unit="kN/m²", symbol="p")
     factor = general.factor(is_seismic)
     call = sheet.call("spandrels", spandrel_check, rows.inputs, masonry=general.masonry, gamma_M=factor, p=p)
     show = table.showing(call, digits=1)

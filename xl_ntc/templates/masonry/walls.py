@@ -2,7 +2,7 @@
 
 from xl_ntc.masonry.details import geometry_check
 from xl_ntc.masonry.walls import bearing_check, wall_check
-from xl_ntc.templates.kit import NO_SUCH_PART, Part
+from xl_ntc.templates.kit import NO_SUCH_PART, Part, all_of
 from xl_ntc.templates.masonry.general import General
 
 _WALLS = [
@@ -31,7 +31,6 @@ _BEARINGS = {
     "t": "Thickness",
     "a1": "To the wall's end",
     "hc": "Height of wall below",
-    "solid": "Solid units",
 }
 
 
@@ -84,6 +83,7 @@ def add_walls(part: Part, general: General) -> None:
     rows.input("name", "Name", str)
     for key, label in _BEARINGS.items():
         rows.ask(key, label)
-    call = sheet.call("bearings", bearing_check, rows.inputs, fd=general.fd_static)
+    solid = all_of(rows.ask("solid", "Solid units").is_yes, general.material.is_solid)
+    call = sheet.call("bearings", bearing_check, rows.inputs, solid=solid, fd=general.fd_static)
     rows.result(call, "beta", "Gain")
     rows.check("bearing", "Concentrated load", call.check())

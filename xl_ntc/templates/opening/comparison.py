@@ -100,6 +100,7 @@ def add_comparison(part: Part, data: Data) -> Value:
             ("W", "Own weight", "W"),
         )
     }
+    loads["M"] = table.result(found, "M", "Moment in the plane", symbol="M", unit="kNm", digits=1)
     sizes = {"lw": found.column("lw", unit="m"), "t": data.wall.t, "h": data.wall.height}
     vertical = sheet.call("vertical", wall_check, loads, sizes, fd=data.fd_static, d2=data.model.floor_offset)
     vertical = vertical.where(found.column("beside").equals(1), NO_SUCH_PART)

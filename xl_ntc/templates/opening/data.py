@@ -21,7 +21,7 @@ from xl_ntc.templates.kit import (
     is_not,
     or_blank,
 )
-from xl_ntc.templates.shared.existing_masonry import VALUES, ask_existing
+from xl_ntc.templates.shared.existing_masonry import VALUES, ask_existing, show_confidences
 from xl_ntc.templates.shared.steelwork import GRADES, PROFILES, sheet_of_2018
 
 STATES = {"before": "Before", "after": "After"}
@@ -125,9 +125,9 @@ def _add_masonry(part: Part) -> tuple[dict[str, Argument], Value, Value]:
         name: show(name, label, symbol, digits=digits) for name, (label, symbol, digits) in VALUES.items()
     }
     weight = sheet.result(calls["before"], "w", "Unit weight of the masonry", digits=0)
-    FC = sheet.result(calls["before"], "FC", "Confidence factor", out=True)
+    factors = show_confidences(sheet, calls["before"])
     masonry: dict[str, Argument] = {
-        state: [existing.columns({name: each[state] for name, each in values.items()}, FC)]
+        state: [existing.columns({name: each[state] for name, each in values.items()} | factors)]
         for state in STATES
     }
     strength = sheet.call("static", design_strength, masonry=masonry["after"], gamma_M=existing.static_factor)

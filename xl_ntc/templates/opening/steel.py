@@ -77,6 +77,7 @@ def add_frame(part: Part, data: Data, reached: Value) -> None:
         "length_z": height,
         "diagram_y": JAMB_DIAGRAM,
         "psi_y": JAMB_END_RATIO,
+        "load_level": "centre",  # nothing loads a jamb between its ends
     }
     lengths: dict[str, dict[str, Argument]] = {
         "jamb": jamb,

@@ -1,8 +1,11 @@
 """The inputs of an existing masonry, and its values, for the templates that have one."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Annotated, NamedTuple
 
+from xl_ntc.core import Number
 from xl_ntc.masonry.existing import (
+    LEAST_GAMMA_M,
     PROPERTIES,
     QUALITIES,
     REGULAR_TYPES,
@@ -11,12 +14,11 @@ from xl_ntc.masonry.existing import (
     Tests,
     existing_strength,
 )
-from xl_ntc.masonry.quantities import CRITERIA, GammaM, Masonry
+from xl_ntc.masonry.quantities import CRITERIA, Masonry
 from xl_ntc.templates.kit import (
     Argument,
     Call,
     Form,
-    Named,
     Options,
     Sheet,
     Value,
@@ -34,6 +36,12 @@ VALUES = {
     "E": ("Elastic modulus, uncracked", "E", 0),
     "G": ("Shear modulus, uncracked", "G", 0),
 }
+_CONFIDENCES = {
+    "FC": "Confidence factor",
+    "FC_tau0": "Confidence factor of τ_0",
+    "FC_fv0": "Confidence factor of f_v0",
+}
+_StaticFactor = Annotated[float, Number(ge=LEAST_GAMMA_M, le=5, symbol="γ_M")]
 
 
 class Existing(NamedTuple):
@@ -47,9 +55,16 @@ class Existing(NamedTuple):
         sources = (self.as_built, self.strengthening) if strengthened else (self.as_built,)
         return sheet.call(key, existing_strength, *sources, tests=self.tests)
 
-    def columns(self, values: Named[Value] | dict[str, Value], FC: Value) -> dict[str, Value]:
+    def columns(self, values: Mapping[str, Value]) -> dict[str, Value]:
         """Those of the functions' table of a masonry."""
-        return {**{name: or_blank(each) for name, each in {**values, **self.texture}.items()}, "FC": FC}
+        return {name: or_blank(each) for name, each in {**values, **self.texture}.items()}
+
+
+def show_confidences(sheet: Sheet, call: Call, prefix: str = "") -> dict[str, Value]:
+    return {
+        name: sheet.result(call, name, label, key=prefix + name, symbol="FC", out=True)
+        for name, label in _CONFIDENCES.items()
+    }
 
 
 def ask_existing(sheet: Sheet, strengthening_title: str) -> Existing:
@@ -76,17 +91,20 @@ def ask_existing(sheet: Sheet, strengthening_title: str) -> Existing:
     texture.ask("fb", "Normalised strength of regular units", 15, "f_b", required=is_coursed)
     texture.ask("phi", "Height of a unit over its overlap", None, "φ", required=criterion.is_("regular"))
     factor = sheet.input(
-        "old_gamma_M", "Partial factor for static loads", GammaM, default=3.0, clause="Tab. 4.5.II"
+        "old_gamma_M", "Partial factor for static loads", _StaticFactor, default=3.0, clause="Tab. 4.5.II"
     )
+    sheet.note("These values hold only for a wall whose leaves cannot come apart (C8.5.3.1).")
     sheet.subsection(strengthening_title)
     work.ask("grouted", "Injection of grout", default=False, clause="Tab. C8.5.II")
     work.input(
         "reinforcement", "Other strengthening", Options.spelt_out(REINFORCEMENTS), default="none", span=3
     )
+    sheet.note("The factors are the largest: plaster needs both faces, connectors, and a wall up to 700 mm.")
     sheet.subsection("Tests on the masonry, for LC3")
     tests = sheet.table("old_tests", len(PROPERTIES), required=level.is_("LC3"), of=Tests, spread=False)
     tests.input("quantity", "Quantity", Options(PROPERTIES), span=2)
     tests.ask("mean", "Mean of the tests", span=2)
     tests.ask("n", "Number of tests", span=2)
     tests.ask("k", "Weight of the table's value", clause="Tab. C8.5.III", span=2)
+    sheet.note("At LC3, a strength with no tests keeps the confidence factor of LC2.")
     return Existing(built, work, texture, tests, factor)
