@@ -58,7 +58,6 @@ CRITERIA = {"irregular": "irregolare", "regular": "regolare"}
 
 _SHEAR = Number("MPa", gt=0, le=10)
 _MODULUS = Number("MPa", ge=20, le=50_000)
-_CONFIDENCE = Number(ge=1, le=1.35)
 
 
 @dataclass(frozen=True)
@@ -73,11 +72,11 @@ class Masonry:
     fb: Annotated[float | None, Number("MPa", gt=0, le=300)] = None
     fh: Annotated[float | None, Number("MPa", gt=0, le=100)] = None
     phi: Annotated[float | None, Number(ge=0.1, le=10)] = None
-    FC: Annotated[float | None, _CONFIDENCE] = None
+    FC: Annotated[float | None, Number(ge=1, le=1.35)] = None
     E: Annotated[float | None, _MODULUS] = None
     G: Annotated[float | None, _MODULUS] = None
-    FC_tau0: Annotated[float | None, _CONFIDENCE] = None
-    FC_fv0: Annotated[float | None, _CONFIDENCE] = None
+    FC_tau0: Annotated[float | None, Number(ge=1, le=1.35, symbol="F_{C,τ}")] = None
+    FC_fv0: Annotated[float | None, Number(ge=1, le=1.35, symbol="F_{C,v}")] = None
 
     def needed(self, column: str) -> float:
         value: float | None = getattr(self, column)

@@ -1,5 +1,7 @@
 """Walls under vertical and lateral load, and the bearings of beams on them."""
 
+from dataclasses import replace
+
 from xl_ntc.masonry.details import geometry_check
 from xl_ntc.masonry.walls import bearing_check, wall_check
 from xl_ntc.templates.kit import NO_SUCH_PART, Part, all_of
@@ -74,7 +76,8 @@ def add_walls(part: Part, general: General) -> None:
         agS=general.site.agS,
         resisting=False,
     ).where(general.is_new, NO_SUCH_PART)
-    table.check("wall_thickness", "Least thickness", geometry.check("thickness"), minor=True)
+    thickness = replace(geometry.check("thickness"), usual_clause="§4.5.4")
+    table.check("wall_thickness", "Least thickness", thickness, minor=True)
 
     sheet.section("Concentrated loads")
     rows = sheet.table(

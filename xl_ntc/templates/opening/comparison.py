@@ -65,7 +65,7 @@ def add_comparison(part: Part, data: Data) -> Value:
         "frame_V": or_zero(data.spring.item("V_R")),
     }
     call = sheet.call("comparison", opening_check, data.model.wall, steel, before=before, after=after)
-    sheet.section("The whole wall, with its frame")
+    sheet.section("The whole wall, with any frame")
     show = sheet.cases(STATES).showing(call, digits=1, out=True)
     show("K", "Stiffness", "K")
     show("V", "Lateral strength", "V_u")
