@@ -98,12 +98,6 @@ ACCOUNT = Account(
         "The beams, columns and joints are in the exposure class {frame_exposure}, with a nominal cover of "
         "{frame_c_nom} mm. They take {frame_concrete} m³ of concrete and {frame_steel} kg of steel.",
     ),
-    Comparison(
-        "Steel: a usual 170 kg in each cubic metre of the frame, against the bar schedule",
-        "kg",
-        lambda read: 170 * read("frame_concrete"),
-        "frame_steel",
-    ),
     *under("wall_", (each._replace(when=("walls.name",)) for each in rc_wall.AS_A_PART)),
     *under("footing_", foundations.OF_PADS),
     common.PLANE_SECTIONS,
