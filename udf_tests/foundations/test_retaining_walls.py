@@ -328,3 +328,28 @@ def test_high_compression_lowers_the_shear_resistance_of_plain_concrete():
     fcvd = math.sqrt(0.476**2 + 0.476 * sigma - (sigma - 1.4449) ** 2 / 4)
     found = sides(call("RETAINING_GRAVITY_CHECK", *given, 0, "C8/10"))
     assert found["shear"] == pytest.approx((3.9, 196.56 * fcvd / 1.5), rel=1e-3)
+
+
+@pytest.mark.parametrize("z", [4, 1.5])
+def test_every_section_of_a_wall_that_cannot_move_takes_the_whole_walls_increment(z):
+    """Wood's pressure is 0.24·19·4.5 at every depth. The stem weighs 7.5 kN a metre, and K0 = 0.47008."""
+    given = tables(CHECKER, {"restrained": True, "front": 0}, {"q": 0})
+    M = 0.47008 * 19 * z**3 / 6 + (20.52 + 0.24 * 7.5) * z**2 / 2
+    assert steel("stem", start=4 - z, given=given)["bending"][0] == pytest.approx(M, rel=1e-5)
+
+
+def test_the_other_face_needs_the_least_steel_where_it_is_stretched():
+    given = tables(CHECKER, {"toe": 3, "heel": 0.4, "height": 1, "P": 300})
+    assert steel("heel", given=given)["least_steel"] == pytest.approx(
+        (0.26 * 2.7663 / 450 * 445e3, 452.39), rel=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "waived", "left"),
+    [("clogging", {"h_w": 1}, {"h_w": 0}), ("liquefaction", {"beta": 0}, {"beta": 15})],
+)
+def test_what_the_ground_still_needs(name, waived, left):
+    both = (tables(CHECKER, (), fill | {"gamma_t_sat": 20}, {"water_depth": 20}) for fill in (waived, left))
+    verdicts = [call("RETAINING_GROUND_CHECKS", *given, A_MAX, f"{name}.verdict") for given in both]
+    assert verdicts == ["NOT REQUIRED", "NOT CHECKED"]

@@ -22,7 +22,8 @@ def sides(wall, key):
 def test_the_sample_passes_but_for_what_it_cannot_check():
     results = outputs(NAME)
     not_done = {key.removesuffix("_verdict") for key, value in results.items() if value == "NON eseguita"}
-    assert not_done == {"overall_stability_ULS", "overall_stability_SLV", "liquefaction", "displacements"}
+    overall = {"overall_stability_ULS", "overall_stability_SLV"}
+    assert not_done == overall | {"liquefaction", "displacements", "clogging"}
     assert results["passed"] is True
     assert [results[key] for key in ("kh_SLV", "kh_overturning_SLV", "kh_SLD")] == pytest.approx(
         [0.38 * 0.195, 0.57 * 0.195, 0.47 * 0.081]

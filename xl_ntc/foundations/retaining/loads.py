@@ -139,8 +139,13 @@ class _Plane(NamedTuple):
     K: float
     increment: float  # of K, where it acts at mid-height
 
-    def thrust(self, working: Working, source: str, stress: float, y: float) -> Effect:
-        """``stress`` is the integral of the vertical stress over the height, with its centre at ``y``."""
+    def thrust(
+        self, working: Working, source: str, stress: float, y: float, H_whole: float | None = None
+    ) -> Effect:
+        """``stress`` is the integral of the vertical stress over the height, with its centre at ``y``.
+
+        The increment is a uniform pressure, so a part of the wall takes that of the height ``H_whole``.
+        """
         if not stress:
             return Effect(0.0, 0.0, 0.0, 0.0)
         S = working.add(f"S_{source}", self.K * stress, "kN/m", CLAUSE)
@@ -148,7 +153,8 @@ class _Plane(NamedTuple):
         T, N = S * math.cos(angle), S * math.sin(angle)
         if not self.increment:
             return Effect(N, T, N * self.x, T * y)
-        more = working.add(f"S_E_{source}", self.increment * stress, "kN/m", SEISMIC)
+        more = self.increment * stress if H_whole is None else self.increment * stress * H_whole / self.H
+        more = working.add(f"S_E_{source}", more, "kN/m", SEISMIC)
         return Effect(N, T + more, N * self.x, T * y + more * self.H / 2)
 
 
@@ -175,9 +181,10 @@ def _plane(
 
 
 def _earth(
-    working: Working, site: Site, H: float, B: float, water: float, delta: float, shaking: Shaking
+    working: Working, site: Site, H: float, B: float, water: float, shaking: Shaking, *, is_whole: bool
 ) -> tuple[_Plane, Effect]:
     fill = site.fill
+    delta = _friction_through_heel(working, site) if is_whole else fill.delta
     stress, y, mass = fill.gamma_t * H**2 / 2, H / 3, 1.0
     if water:
         relief = (fill.gamma_t - site.gamma_wet + WATER_WEIGHT) * water**2 / 2
@@ -190,7 +197,11 @@ def _earth(
             shaken = dry if fill.pervious else stress + WATER_WEIGHT * water**2 / 2
             mass = working.add("r_w", shaken / stress, "", OKABE)
     plane = _plane(working, site, H, B, delta, shaking, mass)
-    return plane, plane.thrust(working, THRUST, stress, y)
+    wall, H_whole = site.wall, None
+    if plane.increment and not is_whole:
+        rise = (wall.back + wall.heel) * math.tan(math.radians(fill.beta))
+        H_whole = working.add("H_E", wall.slab + wall.height + rise, "m", SEISMIC)
+    return plane, plane.thrust(working, THRUST, stress, y, H_whole)
 
 
 def _water(
@@ -236,8 +247,7 @@ def _loading(working: Working, site: Site, body: _Body, shaking: Shaking, *, upl
     water = (
         site.water_behind if is_whole else max(site.water_behind - wall.slab - wall.height + body.stem, 0.0)
     )
-    delta = _friction_through_heel(working, site) if is_whole else fill.delta
-    plane, thrust = _earth(working, site, H, B, water, delta, shaking)
+    plane, thrust = _earth(working, site, H, B, water, shaking, is_whole=is_whole)
     soil = _fill(site, body, B, water, rise) + (_cover(site, wall.front / wall.height) if is_whole else [])
     levels = water, site.water_in_front if is_whole else 0.0
 

@@ -276,7 +276,8 @@ def steel_check(
     h = working.add("h", _thickness(own, part, depths[0]), "mm")
     rules = _strength(Member(site, a_max), part, depths, (bars, other_bars), edge, made_of)
     limits = beam_minimum_steel(1000.0, h - edge, made_of.concrete, made_of.steel, 1000 * h)
-    rules["least_steel"] = check(limits.value, bars.area, "mm²/m", "[4.1.45]")
+    in_tension = bars.area if isinstance(rules["reverse"], Omission) else min(bars.area, other_bars.area)
+    rules["least_steel"] = check(limits.value, in_tension, "mm²/m", "[4.1.45]")
     rules["most_steel"] = check(max(bars.area, other_bars.area), limits["As_max"], "mm²/m", "§4.1.6.1.1")
     rules |= _layout(working, part, h, edge, [bars, other_bars], cross_bars, made_of)
     # The bars are anchored for fyd, since an earthquake may make them yield.

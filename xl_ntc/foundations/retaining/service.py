@@ -1,5 +1,7 @@
 """What the code asks of a wall's ground besides its stability: settlement, depth, water and liquefaction."""
 
+from dataclasses import replace
+
 from xl_ntc.concrete.frames.limits import Rules
 from xl_ntc.core import (
     Check,
@@ -22,7 +24,7 @@ from xl_ntc.foundations.retaining.tables import Backfills, Site, Walls, site_of
 from xl_ntc.foundations.settlement import winkler_modulus
 from xl_ntc.foundations.site import BlowCount, ConeResistance, site_checks
 
-CLAUSE, WATER_LEVEL, SEEPAGE = "§6.5.3.2", "§6.5.2.2", "§6.2.4.2"
+CLAUSE, DRAINS, WATER_LEVEL, SEEPAGE = "§6.5.3.2", "§6.5.1", "§6.5.2.2", "§6.2.4.2"
 
 
 def _peak_pressure(case: Case) -> float:
@@ -62,8 +64,9 @@ def ground_checks(
 ) -> Checklist:
     """A wall's "settlement", founding "depth" and "drainage", and what else its ground needs.
 
-    The other rows are displacements, seepage, and those of FOOTING_SITE_CHECKS. Items, in the characteristic
-    combination: q_max, q_min, B_c (the width in contact), k, w, u (the top's movement from the base's tilt).
+    The other rows are clogging, displacements, seepage, and those of FOOTING_SITE_CHECKS. Items, in the
+    characteristic combination: q_max, q_min, B_c (the width in contact), k, w, u (the top's movement from the
+    base's tilt).
 
     Args:
         N1_60: Normalised SPT resistance, where the deposit is clean sand.
@@ -76,6 +79,9 @@ def ground_checks(
         "settlement": _settlement(working, site),
         "depth": site.ground.depth_check(site.wall.D),
         "drainage": condition(site.fill.drains or is_flooded, WATER_LEVEL),
+        "clogging": not_required("the water behind the wall allows for drains that partly fail", DRAINS)
+        if is_flooded or site.water_behind > site.water_in_front
+        else not_checked("no water behind the wall allows for drains that partly fail", DRAINS),
         "displacements": not_checked(
             "the lasting movements of the wall and the ground are not compared with what stands near them",
             f"{CLAUSE}, {IN_EARTHQUAKE}",
@@ -84,6 +90,8 @@ def ground_checks(
         if site.water_behind > site.water_in_front
         else not_required("no water flows under the wall", SEEPAGE),
     }
-    of_site = dict(site_checks((site.ground,), a_max, N1_60, qc1N, grading_outside).omissions)
+    # A deep water table excludes liquefaction only where the ground is level on both sides.
+    sloping = replace(site.ground, slope=max(site.ground.slope, site.fill.beta))
+    of_site = dict(site_checks((sloping,), a_max, N1_60, qc1N, grading_outside).omissions)
     del of_site["overall_stability"]  # RETAINING_STABILITY lists it
     return checklist(rules | of_site, working)

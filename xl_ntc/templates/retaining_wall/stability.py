@@ -96,6 +96,7 @@ def _ground(sheet: Sheet, data: Data) -> None:
     sheet.check("depth", "Founding depth", call.check("depth"), digits=2, minor=True)
     labels = {
         "drainage": "Drains, or water up to the top",
+        "clogging": "Partial failure of the drains",
         "seepage": "Heave and piping",
         "liquefaction": "Liquefaction",
         "other_drainage": "Fine soil: the other analysis, drained or undrained",
