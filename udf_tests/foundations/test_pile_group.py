@@ -145,7 +145,7 @@ def test_a_cap_that_is_pulled_and_one_on_a_single_pile():
     still = dict.fromkeys(("V_x", "V_y", "M_x", "M_y"), 0)
     found = items("PILE_CAP_CHECKS", tables(), **LOAD | still | {"N": -400})
     assert sides(found, "top_tie") == pytest.approx((200 * 0.85 / 0.714, 0.216 * math.pi * FYD))
-    assert found["shear.demand"] == pytest.approx(200)
+    assert (found["shear.demand"], found["hangers.verdict"]) == (pytest.approx(200), "NOT CHECKED")
     single = items("PILE_CAP_CHECKS", tables(positions=[[0, 0]]), **LOAD | still)
     assert [single["T_x"], single["T_y"]] == pytest.approx([0, 1300 * 0.2 / 4])
 
@@ -196,6 +196,7 @@ def test_the_detailing():
         ("kinematic", {"contrast": True}),
         ("overall_stability", {"near_slope": True}),
         ("liquefaction", {"a_max": 0.2}),
+        ("liquefaction", tables({"water_depth": 16}) | {"a_max": 0.2}),
         ("liquefaction", tables(layers=[CLAY, SAND | {"liquefiable": True}])),
         ("buckling", tables(layers=[CLAY | {"cu": 9}, SAND])),
         ("lateral_group", tables(cap={"eta_h": None})),
@@ -251,3 +252,27 @@ def test_one_row_has_free_heads_unless_it_is_tied(tied, hinges):
     found = items("PILE_SOIL_CHECKS", given, situation="ULS", N_max=300, N_min=300, H=30, M_0=0)
     H_lim = (1.5 * hinges * bending_resistance(300) * math.sqrt(1.5 * 3 * 19 * 0.5)) ** (2 / 3)
     assert found["transverse.H_lim"] == pytest.approx(H_lim)
+
+
+def test_a_cap_that_overhangs_its_piles_hogs_over_the_first_line():
+    """The column stands 0.9 m outside them, so the moment there is 0.9·N."""
+    given = tables(cap={"overhang": 1.2}, positions=[[x, y] for x in (0.9, 3) for y in (-0.8, 0.8)])
+    found = items("PILE_CAP_CHECKS", given, situation="ULS", N=500, V_x=0, V_y=0, M_x=0, M_y=0)
+    assert found["T_top_x"] == pytest.approx(500 * 0.9 / 0.714)
+
+
+def test_a_group_punches_into_soft_clay_that_one_pile_does_not_feel():
+    """The block is 5 by 6.5 m, and spreads to 6.6 by 8.1 m on clay 1.6 m under it, 14.8 m deep."""
+    grid = [[1.5 * x, 2 * y] for x in (-1.5, -0.5, 0.5, 1.5) for y in (-1.5, -0.5, 0.5, 1.5)]
+    layers = [
+        SAND | {"bottom": 3, "gamma": 18},
+        SAND | {"bottom": 14.8, "Nq": 80},
+        CLAY | {"bottom": 30, "cu": 20},
+    ]
+    forces = {"situation": "ULS", "N_max": 900, "N_min": 900, "H": 0, "M_0": 0}
+    found = items("PILE_SOIL_CHECKS", tables(layers=layers, positions=grid), **forces)
+    base = 5 * (1 + 0.2 * 6.6 / 8.1) * (1 + 0.2 * 14.8 / 6.6) * 20 * 6.6 * 8.1
+    shaft = 23 * 0.9 * math.tan(math.radians(33)) * (1.8 * 37.8 + 10.2 * 105)
+    assert sides(found, "block") == pytest.approx((14400, (base / 1.3 + shaft / 1.15) / 1.7))
+    assert (found["compression.verdict"], found["block.verdict"]) == ("PASS", "FAIL")
+    assert items("PILE_SOIL_CHECKS", tables(), **forces)["block.verdict"] == "NOT REQUIRED"

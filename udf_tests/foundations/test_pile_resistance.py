@@ -20,11 +20,16 @@ def load_tests(**by_kind):
 
 
 def test_checkers_bored_pile():
-    """It keeps the clay above the water drained, so that part is given without cu."""
+    """It keeps the clay above the water drained, so that part is given without cu.
+
+    It reads Nq of a small pile, although the decree calls 0.8 m large, so that factor is given too.
+    """
     clay = {"gamma": 19, "gamma_sat": 20, "phi": 25, "cohesion": 5}
     layers = [clay | {"bottom": 2, "soil": "loose"}, clay | {"bottom": 4, "soil": "fine", "cu": 50}]
-    layers.append({"bottom": 30, "soil": "dense", "gamma": 20.5, "phi": 34})
-    pile = {"kind": "bored", "D": 0.8, "L": 15, "head_depth": 0, "water_depth": 2, "kishida": False}
+    layers.append(
+        {"bottom": 30, "soil": "dense", "gamma": 20.5, "phi": 34, "Nq": call("PILE_NQ", 34, 0.64, 12)}
+    )
+    pile = {"kind": "bored", "D": 0.8, "L": 15, "head_depth": 0, "water_depth": 2}
     given = tables(pile, layers=layers)
     drained, undrained = (items("PILE_RESISTANCE", given, analysis=each) for each in ("drained", "undrained"))
     assert [drained["R_cd"], undrained["R_cd"], drained["R_td"]] == pytest.approx([2402, 2425, 472], abs=0.55)
@@ -57,14 +62,18 @@ def test_each_kind_of_pile_in_clay(kind, cu, alpha, beta, gamma_b):
 
 
 def test_the_base_factor():
-    assert call("PILE_NQ", 34, 0.8, 15) == pytest.approx(49.01, abs=0.005)  # Checker
-    assert call("PILE_NQ", 34, 1.0, 32) == pytest.approx(23.4)
+    assert call("PILE_NQ", 34, 0.64, 12) == pytest.approx(49.01, abs=0.005)  # Checker, at this L/D
+    assert call("PILE_NQ", 34, 0.8, 25.6) == pytest.approx(23.4)
     assert call("PILE_NQ", 35, 1.0, 4) == pytest.approx(31.1, abs=0.2)  # Checker's cubic
     assert call("PILE_NQ", 20, 1.0, 4) < call("PILE_NQ", 26, 1.0, 4) / 2
     given = tables({"L": 8.8}, layers=[SAND | {"Nq": None}])
     assert items("PILE_AXIAL", given, analysis="drained")["N_q"] == pytest.approx(
         10 ** (1 + (30 - 25.8) / 12)
     )
+    given = tables({"L": 8.8, "kishida": False}, layers=[SAND | {"Nq": None}])
+    assert items("PILE_AXIAL", given, analysis="drained")["N_q"] == pytest.approx(10 ** (1 + 7.2 / 12))
+    given = tables({"L": 24.4, "D": 0.8}, layers=[SAND | {"Nq": None, "phi": 34}])
+    assert items("PILE_AXIAL", given, analysis="drained")["N_q"] == pytest.approx(23.4)
 
 
 @pytest.mark.parametrize(("top", "is_near"), [(14.6, True), (14.8, False)])

@@ -64,6 +64,8 @@ def _friction(working: Working, pile: Pile, part: Slice, number: int, analysis: 
         if K is None:
             K = working.add(f"K_s_{number}", _THRUST[pile.kind][layer.soil == "dense"], "", SOURCE)
         angle = 0.75 * layer.phi if pile.kind == "precast" else layer.phi
+        if layer.cohesion and layer.soil != "fine":
+            working.unsafe_default("the shaft counts on the cohesion of a granular layer", SOURCE)
         tau = layer.cohesion + K * math.tan(math.radians(angle)) * (part.sigma_top + part.sigma_bottom) / 2
     tau = working.add(f"tau_{number}", tau, "kN/m²", SOURCE)
     return working.add(f"R_s_{number}", math.pi * pile.D * tau * (part.bottom - part.top), "kN", AXIAL)
@@ -77,7 +79,7 @@ def _base_pressure(
     if layer.Nq is not None:
         return layer.Nq * sigma
     phi = layer.phi
-    if not pile.is_driven and pile.D <= factors.LARGE_DIAMETER and pile.kishida:
+    if not pile.is_driven and pile.D < factors.LARGE_DIAMETER and pile.kishida:
         phi = working.add(f"phi_b{suffix}", phi - _KISHIDA, "deg", "Kishida")
     return read_chart(working, f"N_q{suffix}", phi, pile.D, pile.tip) * sigma
 

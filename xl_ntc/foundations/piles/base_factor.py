@@ -36,7 +36,7 @@ def _large(phi: float, slenderness: float) -> float:
 
 
 def chart_factor(phi: float, D: float, depth: float) -> float:
-    if D <= LARGE_DIAMETER:
+    if D < LARGE_DIAMETER:
         return _slender(phi, depth / D)
     below_chart = _slender(min(phi, _FIRST_ANGLE), depth / D) / _slender(_FIRST_ANGLE, depth / D)
     return _large(phi, depth / D) * below_chart
@@ -49,7 +49,7 @@ def read_chart(working: Working, symbol: str, phi: float, D: float, depth: float
 
 @sheet_function("PILE_NQ", AXIAL, example=(34, 0.8, 15))
 def base_factor(phi: DrainedAngle, D: Diameter, L: PileLength) -> Result[float]:
-    """Berezantzev's bearing factor of a pile's base. Over 0.8 m of diameter it is the lower Nq*.
+    """Berezantzev's bearing factor of a pile's base. From 0.8 m of diameter it is the lower Nq*.
 
     Angles above the charts, and ratios L/D outside them, take the value at their edge. Items: Nq.
 

@@ -6,7 +6,17 @@ from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.bond import anchorage_length
 from xl_ntc.concrete.punching import crushing_stress
 from xl_ntc.concrete.shear import shear_without_links
-from xl_ntc.core import Check, Checklist, Omission, Working, check, checklist, not_required, sheet_function
+from xl_ntc.core import (
+    Check,
+    Checklist,
+    Omission,
+    Working,
+    check,
+    checklist,
+    not_checked,
+    not_required,
+    sheet_function,
+)
 from xl_ntc.core.checks import worst
 from xl_ntc.foundations.detailing import MaterialsTable, Rectangle, layer_area, service_checks
 from xl_ntc.foundations.pads import CLAUSE, LEVER_ARM, tie_resistance
@@ -27,7 +37,8 @@ from xl_ntc.foundations.piles.tables import SEISMIC, Cap, CapTable, Combination,
 from xl_ntc.foundations.quantities import GravityForce
 
 NODES, _SHORT_SPAN = "EN 1992-1-1 §6.5.4", "EN 1992-1-1 §6.2.2(6)"
-_STRENGTH = ("tie_x", "tie_y", "top_tie", "pile_node", "column_node", "shear", "punching_face", "anchorage")
+_TIES = ("tie_x", "tie_y", "top_tie", "anchorage", "hangers")
+_STRENGTH = (*_TIES, "pile_node", "column_node", "shear", "punching_face")
 
 
 def column_side(cap: Cap, axis: str) -> float:
@@ -52,14 +63,16 @@ def _by_line(places: list[float], forces: list[float]) -> list[float]:
 
 
 def _tie(whole: Foundation, shared: Shared, axis: str, forces: list[float], z: float) -> float:
-    """The pull of the piles on the worse side of the column, with the moments and shears of their heads."""
+    """The pull of the piles beyond the worst section, with the moments and shears of their heads.
+
+    That is at the column's node, or over a line of piles where the cap overhangs it.
+    """
     places, plane = along(whole.positions, axis), shared.planes[axis]
-    node, pulls = column_side(whole.cap, axis) / 4, [0.0]
-    for side in (1, -1):
-        beyond = [
-            (abs(at), N) for at, N in zip(places, _by_line(places, forces), strict=True) if side * at > node
-        ]
-        if beyond:
+    quarter, pulls = column_side(whole.cap, axis) / 4, [0.0]
+    lines = list(zip(places, _by_line(places, forces), strict=True))
+    over_piles = [(1 if at > 0 else -1, abs(at)) for at in places if abs(at) > quarter]
+    for side, node in ((1, quarter), (-1, quarter), *over_piles):
+        if beyond := [(abs(at), N) for at, N in lines if side * at > node]:
             M_T = sum(N_i * (at - node) for at, N_i in beyond) + len(beyond) * abs(plane.M_head)
             pulls.append(M_T / z + len(beyond) * plane.H)
     return pulls[max(range(len(pulls)), key=pulls.__getitem__)]
@@ -165,6 +178,9 @@ def _strength(
         "punching_face": check(at_face, crushing_stress(materials.concrete), "MPa", "EN 1992-1-1 (6.53)")
         if shears
         else direct,
+        "hangers": not_checked("the bars that hang a column in tension from the cap", CLAUSE)
+        if shared.N < 0
+        else not_required("the column presses on the cap", CLAUSE),
         "anchorage": worst(*anchorages, not_required("no bottom bar carries tension", CLAUSE)),
     }
 
@@ -187,8 +203,9 @@ def cap_checks(
     """A rigid cap by struts and ties, under the reaction that PILE_FORCES takes.
 
     The struts run from the column's quarter points to the piles, with a lever arm of 0.85·d. The checks are
-    tie_x, tie_y, top_tie, pile_node, column_node, shear, punching_face and anchorage, and in service stresses
-    and cracking. Items: T_x, T_y, T_top_x, T_top_y, C and theta (the worst strut), tie_x.ratio and the like.
+    tie_x, tie_y, top_tie, pile_node, column_node, shear, punching_face, anchorage and hangers, and in service
+    stresses and cracking. Items: T_x, T_y, T_top_x, T_top_y, C and theta (the worst strut), tie_x.ratio and
+    the like.
     """
     whole, working = Foundation(pile[0], layers, cap[0], positions, materials[0]), Working()
     shared, own = share_out(working, whole, situation, N, (V_x, V_y, M_x, M_y), N_G), whole.cap

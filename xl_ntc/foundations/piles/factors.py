@@ -13,7 +13,7 @@ FACTORS, LATERAL_FACTORS = "Tab. 6.4.II", "Tab. 6.4.VI"
 GAMMA_SHAFT, GAMMA_TENSION, GAMMA_LATERAL = 1.15, 1.25, 1.3
 GAMMA_BASE = {"bored": 1.35, "auger": 1.3, "precast": 1.15, "driven_cast": 1.15}
 GAMMA_TOTAL = {"bored": 1.3, "auger": 1.25, "precast": 1.15, "driven_cast": 1.15}
-LARGE_DIAMETER = 0.8  # m
+LARGE_DIAMETER = 0.8  # m, and over: §6.4.3.7.1
 
 # The table, the number of its first factor, and the factors of the mean and of the least from each count on.
 _OF_STATIC_TESTS = {1: (1.4, 1.4), 2: (1.3, 1.2), 3: (1.2, 1.05), 4: (1.1, 1.0), 5: (1.0, 1.0)}

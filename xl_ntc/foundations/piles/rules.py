@@ -166,7 +166,7 @@ def site_checks(
         qc1N: Normalised CPT resistance, where the deposit is clean sand.
         grading_outside: The grading curve lies outside the bands of Fig. 7.11.1.
     """
-    (own,), near = pile, bearing_layers(pile[0], layers)
+    near = bearing_layers(pile[0], layers)
     layout_of(positions)
     liquefies = any(each.liquefiable for each in layers)
     checks = {
@@ -175,7 +175,8 @@ def site_checks(
         else not_required("there is no slope nearby", "§6.4.3.1"),
         "liquefaction": not_checked("the drag and the spreading of the soil that liquefies", SEISMIC)
         if liquefies
-        else liquefaction(own.water_depth, near_slope, a_max, N1_60, qc1N, grading_outside),
+        # A deep water table excludes it under shallow foundations only.
+        else liquefaction(None, near_slope, a_max, N1_60, qc1N, grading_outside),
         "cyclic_strength": not_checked("the strength that the soil loses in an earthquake", SEISMIC),
         "kinematic": not_checked("the moments that the ground's own motion causes in the piles", SEISMIC)
         if contrast or use_class in ("III", "IV") or soil in ("D", "E") or ag > _STRONG_SHAKING

@@ -19,6 +19,7 @@ from xl_ntc.core.checks import worst
 from xl_ntc.foundations.detailing import MaterialsTable
 from xl_ntc.foundations.oedometric import Stratum, compress
 from xl_ntc.foundations.piles.axial import design_resistance, measured, negative_friction
+from xl_ntc.foundations.piles.block import block_check
 from xl_ntc.foundations.piles.forces import (
     EARTHQUAKES,
     EXAMPLE_GROUP,
@@ -110,8 +111,8 @@ def soil_checks(
     """The worst pile of PILE_FORCES in the soil: a table of "compression", "tension" and "transverse".
 
     Each is the worse of the drained and the undrained analysis, with the group's efficiency. The pile's
-    weight and the negative friction are added here. Items: compression.R_cd, transverse.mechanism and the
-    like.
+    weight and the negative friction are added here. "block" is the whole group, on fine soil under it. Items:
+    compression.R_cd, transverse.mechanism and the like.
 
     Args:
         H: Transverse force on a pile.
@@ -122,8 +123,9 @@ def soil_checks(
     plan_of(Working(), whole.pile, whole.cap, positions)
     if situation == "SLS":
         waived = not_required("the soil's resistance is not checked in service", SERVICE)
-        return checklist(dict.fromkeys(("compression", "tension", "transverse"), waived))
+        return checklist(dict.fromkeys(("compression", "tension", "block", "transverse"), waived))
     checks = _axial(whole, situation, N_max, N_min, tests)
+    checks["block"] = block_check(whole, situation, N_max)
     return checklist(checks | {"transverse": _lateral(whole, situation, (N_max, N_min), H, M_0, tests)})
 
 

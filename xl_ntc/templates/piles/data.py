@@ -145,7 +145,7 @@ def _soil(sheet: Sheet, pile: Form) -> tuple[Table, Table]:
     site.ask("drag_depth", "Negative friction: depth to which the soil settles (0: none)", 0, clause="§6.4.3")
     label = "Verticals investigated, if the profiles are only the weakest of them"
     site.ask("verticals", label, clause="Tab. 6.4.IV", required=False)
-    site.ask("kishida", "Take 3° off the friction under a bored base of up to 0.8 m", default=True)
+    site.ask("kishida", "Take 3° off the friction under a bored base narrower than 0.8 m", default=True)
     site.ask("k_h", "Horizontal modulus of the soil", 15000, "k_h")
     site.ask("k_grows", "The modulus grows with depth, as k_h·z/D", False)
     pile.update(site)
