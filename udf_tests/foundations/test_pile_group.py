@@ -276,3 +276,11 @@ def test_a_group_punches_into_soft_clay_that_one_pile_does_not_feel():
     assert sides(found, "block") == pytest.approx((14400, (base / 1.3 + shaft / 1.15) / 1.7))
     assert (found["compression.verdict"], found["block.verdict"]) == ("PASS", "FAIL")
     assert items("PILE_SOIL_CHECKS", tables(), **forces)["block.verdict"] == "NOT REQUIRED"
+
+
+def test_the_band_over_a_central_pile_takes_bars_but_no_pull():
+    """Of three equal bands, the outer two each hold a corner pile."""
+    given = tables(positions=[*([x, y] for x in (-1.2, 1.2) for y in (-1, 1)), [0, 0]])
+    found = items("PILE_CAP_CHECKS", given, situation="ULS", N=2000, V_x=0, V_y=0, M_x=0, M_y=0)
+    corner = (2000 + 1.3 * 3.3 * 2.9 * 27.9) / 5
+    assert [found["T_x"], found["T_y"]] == pytest.approx([3 * corner * arm / 0.714 for arm in (1.05, 0.9)])

@@ -1,6 +1,7 @@
 """A rigid cap as struts from the column to the piles, and ties along x and y (§4.1.2.3.7)."""
 
 import math
+from collections.abc import Sequence
 
 from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.bond import anchorage_length
@@ -33,7 +34,16 @@ from xl_ntc.foundations.piles.forces import (
 )
 from xl_ntc.foundations.piles.group import AXES, IN_LINE, Plan, along
 from xl_ntc.foundations.piles.section import ONLY_IN_SERVICE, ONLY_ULTIMATE, Checks
-from xl_ntc.foundations.piles.tables import SEISMIC, Cap, CapTable, Combination, Layers, PileTable, Positions
+from xl_ntc.foundations.piles.tables import (
+    SEISMIC,
+    Cap,
+    CapTable,
+    Combination,
+    Layers,
+    PileTable,
+    Position,
+    Positions,
+)
 from xl_ntc.foundations.quantities import GravityForce
 
 NODES, _SHORT_SPAN = "EN 1992-1-1 §6.5.4", "EN 1992-1-1 §6.2.2(6)"
@@ -62,19 +72,30 @@ def _by_line(places: list[float], forces: list[float]) -> list[float]:
     return [forces[max(line, key=forces.__getitem__)] for line in lines]
 
 
-def _tie(whole: Foundation, shared: Shared, axis: str, forces: list[float], z: float) -> float:
-    """The pull of the piles beyond the worst section, with the moments and shears of their heads.
+def _bands(positions: Sequence[Position], axis: str) -> list[list[int]]:
+    """The piles of each row that runs along an axis."""
+    across, bands = along(positions, "y" if axis == "x" else "x"), list[list[int]]()
+    for at in sorted(range(len(across)), key=across.__getitem__):
+        if not bands or across[at] - across[bands[-1][0]] > IN_LINE:
+            bands.append([])
+        bands[-1].append(at)
+    return bands
 
-    That is at the column's node, or over a line of piles where the cap overhangs it.
+
+def _tie(whole: Foundation, shared: Shared, axis: str, forces: list[float], z: float) -> float:
+    """The pull in all the bands of bars, which are alike, so each counts as the worst.
+
+    It comes from the piles beyond a section, with the moments and shears of their heads. The section is at
+    the column's node, or over a line of piles, where the cap may overhang.
     """
-    places, plane = along(whole.positions, axis), shared.planes[axis]
-    quarter, pulls = column_side(whole.cap, axis) / 4, [0.0]
-    lines = list(zip(places, _by_line(places, forces), strict=True))
-    over_piles = [(1 if at > 0 else -1, abs(at)) for at in places if abs(at) > quarter]
+    places, plane, bands = along(whole.positions, axis), shared.planes[axis], _bands(whole.positions, axis)
+    quarter, pulls, in_line = column_side(whole.cap, axis) / 4, [0.0], _by_line(places, forces)
+    over_piles = [(1 if at > 0 else -1, abs(at)) for at in dict.fromkeys(places) if abs(at) > quarter]
     for side, node in ((1, quarter), (-1, quarter), *over_piles):
-        if beyond := [(abs(at), N) for at, N in lines if side * at > node]:
-            M_T = sum(N_i * (at - node) for at, N_i in beyond) + len(beyond) * abs(plane.M_head)
-            pulls.append(M_T / z + len(beyond) * plane.H)
+        for band in bands:
+            if beyond := [(abs(places[at]), in_line[at]) for at in band if side * places[at] > node]:
+                M_T = sum(N_i * (at - node) for at, N_i in beyond) + len(beyond) * abs(plane.M_head)
+                pulls.append(len(bands) * (M_T / z + len(beyond) * plane.H))
     return pulls[max(range(len(pulls)), key=pulls.__getitem__)]
 
 
