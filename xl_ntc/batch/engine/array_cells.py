@@ -31,7 +31,7 @@ class ArrayFormula(NamedTuple):
         return f"{_SHEET}!A{self.row}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class View:
     area: Area
     arrays: tuple[ArrayFormula, ...]

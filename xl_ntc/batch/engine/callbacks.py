@@ -200,14 +200,14 @@ class Callbacks:
 
     def _needs(self, name: str, formula: float, branch: float, test: Raw) -> bool:
         """Whether IF, CHOOSE, IFERROR or IFNA may use its branch of that number, counted from 1."""
-        if type(test) is list:
+        if type(test) is str and test in self._boxes:
             return True
         last = {"IF": 2, "CHOOSE": int(branch)}.get(name, 1)
         markers = [(at,) for at in range(1, last + 1)]
         return self._branching[name](formula, test, *markers) is markers[int(branch) - 1]
 
     def _choice(self, name: str, formula: float, test: Raw, *branches: Raw) -> Raw:
-        choose = self._branching[name]
+        choose, test = self._branching[name], self._unbox(test)
         if type(test) is not list:  # wrapped, a whole branch passes for one value
             chosen = choose(formula, test, *zip(branches))
             return chosen[0] if type(chosen) is tuple else chosen

@@ -69,7 +69,10 @@ def helper(name: str, *pieces: Piece) -> Piece:
 
 
 def late_choice(name: str, pieces: list[Piece]) -> Piece:
-    """IF or its kin on a test that may be an array. If it is one value, only one branch is calculated."""
+    """IF or its kin on a test that may be an array. If it is one value, only one branch is calculated.
+
+    The engine sees only the tickets of the test and of the result, and so copies neither.
+    """
     test, *texts = (piece.text or ZERO.text for piece in pieces)
     if shape_of(pieces[0]) is Shape.SPREAD:
         return Piece(f'XLNTC_CHOICE("{name}",{{id}},{test},{",".join(texts)})', Shape.SPREAD)
@@ -77,7 +80,9 @@ def late_choice(name: str, pieces: list[Piece]) -> Piece:
         text if _CHEAP.fullmatch(text) else f'+IF(XLNTC_NEEDS("{name}",{{id}},{number},xl_test),{text},0)'
         for number, text in enumerate(texts, 1)
     )
-    return Piece(f'LET(xl_test,{test},XLNTC_CHOICE("{name}",{{id}},xl_test,{branches}))', Shape.ARRAY)
+    ticket = still_boxed(pieces[0]) if test.startswith(_UNBOX) else f"XLNTC_BOX({test})"
+    chosen = f'XLNTC_BOX(XLNTC_CHOICE("{name}",{{id}},xl_test,{branches}))'
+    return Piece(f"{_UNBOX}LET(xl_test,{ticket},{chosen}))", Shape.ARRAY)
 
 
 def choice(name: str, pieces: list[Piece]) -> Piece:

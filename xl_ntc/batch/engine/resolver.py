@@ -26,12 +26,18 @@ _SMALL_RANGE = 2000
 _FEW_READERS, _FEW_INDEXERS = 20, 100
 
 
+def _is_fixed(text: str) -> bool:
+    """Whether a name's text has no relative reference."""
+    return bool(_FIXED.fullmatch(text)) or shifted(text, (1, 1), (2, 2)) == text
+
+
 class Resolver:
     def __init__(self, book: Book, arrays: ArrayCells) -> None:
         self.book = book
         self.links: set[str] = set()  # the other workbooks that formulas read
         self._arrays = arrays
         self._sheet_named = cache(book.sheet_named)
+        self._is_fixed = cache(_is_fixed)
         self._meanings: dict[str, dict[str, str | Area]] = defaultdict(dict)  # by sheet and token
         self._kinds: dict[Area, str] = {}  # those that are the same for every reader
         # By sheet, name, and the number of references before it.
@@ -126,10 +132,9 @@ class Resolver:
 
     def _named(self, word: str, sheet: str) -> str | Area | None:
         if name := self.book.defined(word, sheet):
-            is_fixed = _FIXED.fullmatch(name.text) or (
-                "$" in name.text and shifted(name.text, (1, 1), (2, 2)) == name.text
+            return (
+                self.book.area(name.text, sheet) if "$" in name.text and self._is_fixed(name.text) else None
             )
-            return self.book.area(name.text, sheet) if is_fixed else None
         return None if word.casefold() in self.book.tables else word
 
     def _meaning_here(self, pieces: list[str], index: int, cell: Cell, reads: list[Area], depth: int) -> str:
@@ -160,11 +165,12 @@ class Resolver:
 
     def _expanded(self, token: str, text: str, cell: Cell, reads: list[Area], depth: int) -> str:
         """A name for a formula. One that reads only fixed single cells is the same all over a sheet."""
-        start = len(reads)
-        skeleton = f"{NAMED}({self.skeleton(shifted(text, (1, 1), cell[1:]), cell, reads, depth + 1)})"
+        start, is_fixed = len(reads), self._is_fixed(text)
+        here = text if is_fixed else shifted(text, (1, 1), cell[1:])
+        skeleton = f"{NAMED}({self.skeleton(here, cell, reads, depth + 1)})"
         known, own = self._meanings[cell[0]], reads[start:]
         if (
-            shifted(text, (1, 1), (2, 2)) == text
+            is_fixed
             and all(area.size == 1 for area in own)
             and all(each in known for each in TOKEN_OR_CALL.findall(text))
         ):

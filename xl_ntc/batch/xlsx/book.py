@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from xl_ntc.batch import limits
 from xl_ntc.batch.cells import Area, Cell, Position, Value, parse_area, unquoted
@@ -16,8 +17,7 @@ _DATE_FORMAT_IDS = {*range(14, 18), 22}
 _TEXT_FORMAT_ID = 49
 
 
-@dataclass(frozen=True)
-class DefinedName:
+class DefinedName(NamedTuple):
     name: str
     scope: str | None
     text: str

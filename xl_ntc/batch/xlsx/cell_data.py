@@ -42,8 +42,9 @@ class CellData:
         self.text = text
         self._prefix = prefix
         pieces = re.split(rf'<{re.escape(prefix)}c r="([A-Z]+)(\d+)"', text)
-        self._letters, self._digits, self._rests = pieces[1::3], pieces[2::3], pieces[3::3]
-        self._distinct = list(dict.fromkeys(self._rests))
+        self._letters, self._digits, rests = pieces[1::3], pieces[2::3], pieces[3::3]
+        self._distinct: dict[str, str] = {}
+        self._rests = list(map(self._distinct.setdefault, rests, rests))  # one object is quicker to look up
         self.digest = f'<{prefix}c r=""'.join([pieces[0], *self._distinct])  # the text without its repeats
         self.count = len(self._rests)
         self._rows = {digits: int(digits) for digits in set(self._digits)}
