@@ -10,6 +10,7 @@ SAMPLE_CONFIRMED, INHERITED_CONFIRMED = "sample_confirmed", "inherited_confirmed
 WORKING_CHECK, WORKING_MEMBER = "working_check", "working_member"  # inputs that pick the working to show
 WORKING_SHEETS, WORKING_LINES = "working_sheets", "working_lines"  # names: its choices of a sheet; its rows
 WORKING_PARTS = "working_parts"  # the name of its calls' packed lines
+WITNESS = "xlntc_witness"  # the name, and the text, of a cell by which Calc tells that a name has changed
 NO_WORKING = "-"  # as its choice, it spares the calculation
 PROBLEMS_PREFIX = "problems_"  # of the name of each table call's column of reasons
 

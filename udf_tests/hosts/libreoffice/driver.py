@@ -75,12 +75,28 @@ def sheets_read(job, *arguments):
     return blocks.call_count
 
 
+def reads_names(job, *arguments):
+    """Whether the formulas of the workbook's names are read during a job."""
+    from xl_ntc_inside import bridge
+
+    (survey,) = bridge._callers._surveys
+    before = survey._name_formulas
+    globals()[job](*arguments)
+    values()
+    return survey._name_formulas is not before
+
+
 def fill(inputs):
     """Type into named cells, and calculate once."""
     documents[-1].enableAutomaticCalculation(False)
     for name, value in inputs.items():
         documents[-1].NamedRanges.getByName(name).ReferredCells.setDataArray(((value,),))
     documents[-1].enableAutomaticCalculation(True)
+
+
+def text_at(address):
+    """No other cell is calculated first."""
+    return documents[-1].Sheets.getByIndex(0).getCellRangeByName(address).String
 
 
 def formula(address):

@@ -13,6 +13,7 @@ from udf_tests.hosts.libreoffice.session import session, workbook
 from xl_ntc import CellError, __version__
 from xl_ntc.hosts.libreoffice import install, office
 from xl_ntc.hosts.libreoffice.worker import answer
+from xl_ntc.templates.marks import WITNESS
 
 PLATEAU = 'NTC_SPECTRUM(0.3,0.2,2.5,0.4,"A"'
 TYPED = PLATEAU.replace(",", ";")
@@ -142,6 +143,44 @@ class TestAProtectedSheet:
         calc.ask("define", "design", f"{TYPED};;2;)")
         calc.ask("recalculate")
         assert calc.values()["A3"] == pytest.approx(0.25)
+
+
+class TestTheWitness:
+    """The names are not read again for each edit, and yet one that has become a call is noticed."""
+
+    @pytest.fixture(autouse=True)
+    def already_read(self, calc):
+        cells = {"A1": "=design", "A2": f'={PLATEAU},"","",D1)', "D1": 0}
+        cells |= {"F8": WITNESS, "F9": f"=NTC_FIT({WITNESS}_text,1,1)"}
+        names = {"design": "Sheet!$D$1", WITNESS: "Sheet!$F$9", f"{WITNESS}_text": "Sheet!$F$8"}
+        calc.calculate(cells, names)
+        calc.ask("enter", "D1", "0")
+        calc.values()
+
+    def test_spares_reading_them_for_a_new_value(self, calc):
+        for damping, expected in [("0.05", 0.5), ("0", UNDAMPED)] * 2:
+            assert not calc.ask("reads_names", "enter", "D1", damping)
+            assert calc.values()["A2"] == expected
+
+    @pytest.mark.parametrize(
+        "before",
+        [
+            ["enter", "B1", "1"],
+            ["enter", "F9", WITNESS],
+            ["set_calculation", False],
+            ["enter", "F8", "another text"],
+            ["define", WITNESS, "1"],
+            ["define", f"{WITNESS}_text", "1"],
+        ],
+    )
+    def test_a_new_call_is_noticed_even_if_the_witness_is_spoilt(self, calc, before):
+        calc.ask(*before)
+        calc.ask("enter", "D1", "0")
+        calc.values()
+        calc.ask("define", "design", f'{TYPED};"";"";)')
+        calc.ask("set_calculation", True)
+        # A name and a cell that call it both ways may be refused, but the damping is never taken for 0.
+        assert calc.ask("text_at", "A1") in ("0.5", "#VALUE!")
 
 
 def test_empty_cells_at_the_end_of_a_table_are_empty_text(calc):

@@ -10,10 +10,10 @@ from udf_tests.hosts.libreoffice.test_against_batch import assert_same
 from udf_tests.templates.built import book, built
 from xl_ntc import call, templates
 from xl_ntc.batch import calculate
-from xl_ntc.hosts.libreoffice.inside import causes
+from xl_ntc.hosts.libreoffice.inside import causes, survey
 from xl_ntc.templates.kit.canvas import HIDDEN_SHEET
 from xl_ntc.templates.kit.pages import TITLE_ROWS
-from xl_ntc.templates.marks import KEEP_MARK, Aside, Notice
+from xl_ntc.templates.marks import KEEP_MARK, WITNESS, Aside, Notice
 
 
 def edited(content, sheet, cells):
@@ -51,6 +51,12 @@ def test_why_names_the_input_that_feeds_each_cell(calc):
 def test_the_tracer_knows_the_kits_marks():
     assert (causes.KEEP, causes.SHADOW, causes.FAULT_MARK) == (Aside.KEEP, Aside.SHADOW, Notice.INPUT)
     assert (causes.HIDDEN_SHEET, causes.KEEP_MARK, causes.TITLE_ROWS) == (HIDDEN_SHEET, KEEP_MARK, TITLE_ROWS)
+
+
+def test_a_large_template_has_the_witness_that_the_bridge_looks_for():
+    canvas = book("building").canvas
+    formula, _ = canvas.formulas[canvas.names[survey.WITNESS]]
+    assert (WITNESS, f"={formula.replace(',', ';')}") == (survey.WITNESS, survey.WITNESS_FORMULA)
 
 
 def test_formulas_take_links_and_towns(calc):

@@ -32,11 +32,12 @@ from xl_ntc.templates.kit.values import Function, KeptBlank, Literal, Value, Wor
 from xl_ntc.templates.kit.waiting import make_formulas_wait
 from xl_ntc.templates.kit.words import Label, Translator
 from xl_ntc.templates.kit.working_sheet import WorkingSheet
-from xl_ntc.templates.marks import BLANK_PROPERTY, KEEP_MARK, Aside, position_cell
+from xl_ntc.templates.marks import BLANK_PROPERTY, KEEP_MARK, WITNESS, Aside, position_cell
 
 FORMAT_VERSION = "2"
 PORTRAIT_COLUMNS, LANDSCAPE_COLUMNS = 12, 18
 
+_MANY_NAMES = 1000
 # Fixed, so that the same template always gives the same bytes.
 _FILE_DATE = datetime(2026, 1, 1)
 _NO_FUNCTIONS = (
@@ -199,6 +200,8 @@ class Book:
         canvas.finish()
         if canvas.is_blank:
             make_formulas_wait(canvas)
+        if len(canvas.names) > _MANY_NAMES:
+            self._add_witness()
         canvas.hidden.worksheet.sheet_state = "hidden"
         canvas.calls.worksheet.sheet_properties.tabColor = style.WORKING_TAB
         protect(canvas.calls.worksheet)
@@ -207,6 +210,13 @@ class Book:
         workbook: Any = canvas.workbook
         workbook._sheets = [*self._tabs(added), canvas.calls.worksheet, canvas.hidden.worksheet]
         workbook.active = 0
+
+    def _add_witness(self) -> None:
+        """It spares the bridge to Calc reading every name after each edit: see its ``survey``."""
+        canvas, cell = self.canvas, self.canvas.hidden.take(1, 2)
+        canvas.define_name(WITNESS, cell)
+        canvas.define_name(f"{WITNESS}_text", canvas.phrase(WITNESS))
+        canvas.write(cell, f"NTC_FIT({WITNESS}_text,1,1)")
 
     def _tabs(self, added: Mapping[Page, list[Any]]) -> list[Any]:
         """The first sheet and a summary, then those with inputs, then those of results alone."""

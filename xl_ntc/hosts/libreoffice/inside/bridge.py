@@ -11,6 +11,7 @@ from xl_ntc.hosts.libreoffice.inside.connection import Connection
 from xl_ntc.hosts.libreoffice.inside.events import SecondPass
 from xl_ntc.hosts.libreoffice.inside.links import unlink
 from xl_ntc.hosts.libreoffice.inside.skipped import Callers
+from xl_ntc.hosts.libreoffice.inside.survey import WITNESS
 from xl_ntc.hosts.libreoffice.inside.values import from_calc, to_calc
 from xl_ntc.hosts.libreoffice.inside.why import why
 
@@ -49,6 +50,8 @@ def _translated(reason: str) -> str:
 
 
 def _calculate(name: str, arguments: list[Any]) -> Any:
+    if arguments[:1] == [WITNESS]:
+        _callers.forget_names()
     zeros = {at for at in _SETTINGS["telling_zeros"][name] if at < len(arguments) and arguments[at] == 0}
     _second_pass.is_due |= bool(zeros)
     readings = _callers.skipped(name, arguments) if zeros else {frozenset()}

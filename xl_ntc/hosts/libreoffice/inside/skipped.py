@@ -90,6 +90,11 @@ class Callers:
         self._surveys = [Survey(survey.document, self._calls_in) for survey in self._surveys]
         self.forget()
 
+    def forget_names(self) -> None:
+        for survey in self._surveys:
+            survey.forget_names()
+        self.forget()
+
     def _notice_edit(self, event: Any) -> None:
         self.forget()
         for survey in self._surveys:

@@ -2,6 +2,10 @@
 
 A locked cell cannot change while its sheet is protected. So what was read of such a sheet is kept for as
 long as no edit finds the sheet unprotected, and its formulas are all locked and in the same cells.
+
+Thousands of defined names are slow to read too. When any one changes, Calc calculates anew every formula that
+uses a name. So a large template has a *witness*: such a formula, which nothing else disturbs, and which calls
+the bridge. The names are kept for as long as it has not called.
 """
 
 from __future__ import annotations
@@ -15,6 +19,8 @@ if TYPE_CHECKING:  # LibreOffice may have Python 3.8
     Signature = tuple[str, int]  # a function's name, and how many arguments a call gives it
     CallFinder = Callable[[str], Iterable[tuple[str, list[str]]]]
     Calls = dict[Signature, list["_Call"]]
+
+WITNESS, WITNESS_FORMULA = "xlntc_witness", "=NTC_FIT(xlntc_witness_text;1;1)"  # the name is also that text
 
 _MOST_EDITS = 300  # of a macro, say: watching any more would take longer than reading again
 
@@ -43,8 +49,12 @@ class Survey:
         self._sheets: dict[str, _Sheet] = {}
         self._in_names: Calls = {}
         self._names: dict[str, Callable[[], str]] = {}
+        self._name_formulas: list[str] | None = None
         self._readings: dict[Signature, set[frozenset[int]]] = {}
         self._edits = 0
+
+    def forget_names(self) -> None:
+        self._name_formulas = None
 
     def notice_edit(self) -> None:
         self._edits += 1
@@ -61,7 +71,7 @@ class Survey:
 
     def update(self) -> None:
         kept, self._sheets, self._readings, self._edits = self._sheets, {}, {}, 0
-        texts = self._global_names()
+        texts = [*self._global_names()]
         for sheet in self.document.Sheets.createEnumeration():
             name, cells = sheet.Name, _locked_formulas(sheet)
             is_kept = cells is not None and name in kept and kept[name].locked_cells == cells
@@ -72,10 +82,11 @@ class Survey:
     def _global_names(self) -> list[str]:
         """Their formulas. To get hold of a name takes longer than to read it."""
         ranges = self.document.NamedRanges
-        self._names = {
-            name: self._names.get(name) or ranges.getByName(name).getContent for name in ranges.ElementNames
-        }
-        return [content() for content in self._names.values()]
+        names = ranges.ElementNames
+        if not _has_witness(self.document) or self._name_formulas is None or names != tuple(self._names):
+            self._names = {name: self._names.get(name) or ranges.getByName(name).getContent for name in names}
+            self._name_formulas = [content() for content in self._names.values()]
+        return self._name_formulas
 
     def readings(self, signature: Signature) -> set[frozenset[int]]:
         """The positions that each such call skips."""
@@ -104,6 +115,16 @@ class Survey:
                     _Call(place, formula, skipped_in(arguments))
                 )
         return found
+
+
+def _has_witness(document: Any) -> bool:
+    """Whether it has a sound one. To read its text makes it call now, if it is due to."""
+    ranges = document.NamedRanges
+    cells = ranges.getByName(WITNESS).ReferredCells if ranges.hasByName(WITNESS) else None
+    if cells is None or not document.isAutomaticCalculationEnabled():
+        return False
+    cell = cells.getCellByPosition(0, 0)
+    return bool(cell.getFormula().upper() == WITNESS_FORMULA.upper() and cell.getString() == WITNESS)
 
 
 def _is_there(call: _Call, sheet: Any) -> bool:
