@@ -101,7 +101,10 @@ class Workings:
         row = row if call.rows else 0
         result = self.results(call).get(row)
         found = result and result.item(f"{name}.ratio?" if name else "ratio?")
-        if not (isinstance(found, int | float) and isinstance(ratio, float) and math.isclose(found, ratio)):
+        if not (isinstance(found, int | float) and isinstance(ratio, float)):
+            return None
+        # The governing member is the first of those that tie, and need not have the very largest ratio.
+        if not math.isclose(found, ratio, rel_tol=1e-8, abs_tol=1e-8):
             return None
         run = self._run(call, row)
         assert run is not None
