@@ -112,6 +112,13 @@ def test_a_value_that_is_given_stays_and_the_rest_suits_it():
     assert found["web"] != case.proposed()["web"]
 
 
+def test_the_wind_can_govern_the_boundary_bars():
+    uls = {"N_min": 350, "N_max": 620, "M": 3000, "V": 300}
+    windy, calm = Case(PISA, PISA_FORCES, uls), Case(PISA, PISA_FORCES)
+    assert "bending" in windy.failed(calm.proposed())
+    assert windy.failed(windy.proposed()) == set()
+
+
 def test_a_squat_wall_gets_inclined_bars():
     case = Case(PISA | {"lw": 5.5}, PISA_FORCES | {"V": 500})
     found = case.proposed()
@@ -149,7 +156,15 @@ def test_a_wall_with_no_room_for_any_bar_is_refused():
 def test_the_edge_leaves_room_for_the_largest_bars_that_may_come():
     assert call("WALL_PROPOSED_EDGE", 1, 30, table(DIAMETERS)) == 30 + 14 + 24 / 2
     own = table({"boundary": "4+4φ16", "horizontal": "φ8/100"})
-    assert call("WALL_PROPOSED_EDGE", 1, 30, table(DIAMETERS), bars=own) == 30 + 12 + 16 / 2
+    assert call("WALL_PROPOSED_EDGE", 1, 30, table(DIAMETERS), bars=own) == 30 + 14 + 16 / 2
+
+
+def test_the_edge_leaves_room_for_larger_bars_above():
+    own = table({"boundary": "4+4φ16", "web": "φ10/200", "horizontal": "φ8/100", "hoops": "4φ8/100"})
+    tables = 1, 30, table(DIAMETERS)
+    assert call("WALL_PROPOSED_EDGE", *tables, bars=own) == 30 + 8 + 16 / 2
+    upper = table({"boundary": "3+3φ14", "horizontal": "φ12/200"})
+    assert call("WALL_PROPOSED_EDGE", *tables, bars=own, upper_bars=upper) == 30 + 12 + 14 / 2
 
 
 def test_the_quantities_of_a_wall():

@@ -122,6 +122,23 @@ def test_a_pad_is_widened_so_as_not_to_settle_too_much_beside_another():
     assert case.failed(beside) == set()
 
 
+def test_a_type_is_sized_for_punching_by_its_smallest_member():
+    case = Case(member("P", 250, 0.25, 1500), member("P", 700, 0.9, 1500, x=9))
+    assert case.failed(case.proposed()) == set()
+
+
+def test_a_type_is_widened_where_its_own_members_settle_too_unevenly():
+    case = Case(member("P", 300, 0.4, 1200), member("P", 300, 0.4, 300, x=9))
+    differences = [
+        1000
+        * 900
+        / (each["B"] * each["L"])
+        / call("FOOTING_WINKLER", 50000, each["B"], "granular", each["L"])
+        for each in (case.proposed(distance=4), case.proposed(distance=100))
+    ]
+    assert differences[0] <= 4000 / 500 < differences[1]
+
+
 def test_a_typical_column_with_no_place_gets_the_pad_that_it_needs_alone():
     placed = member("P", 300, 0.4, 1200)
     case = Case(placed, member("W", 300, 3, 300, 1500, 200, x=3))

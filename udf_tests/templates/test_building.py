@@ -98,7 +98,7 @@ def test_walls_reach_their_footings(pisa):
     assert pisa["footing_reactions.pad.14"] == "P3"
     assert (pisa["footing_adopted_pads.c_B.3"], pisa["footing_adopted_pads.c_L.3"]) == (300, 4500)
     N, M, V = (pisa[f"wall_actions.{key}.3"] for key in "NMV")
-    assert pisa["footing_base.N_min.14"] == near(N + 25 * 4 * 11.5 * 1.2)
+    assert pisa["footing_base.N_min.14"] == near(N + 25 * 5.6 * 8.4 * 1.2)
     assert pisa["footing_base.M_L.14"] == near(1.1 * (M + 1.2 * V))
     assert pisa["footing_reactions.M_L.12"] == near(pisa["wind_actions.M.3"])
     assert [pisa[f"beam_walls.x.{row}"] for row in (1, 2, 10)] == [4.75, "–", 17.25]
@@ -106,6 +106,27 @@ def test_walls_reach_their_footings(pisa):
     # The four walls along y share the wind's moment; its eccentricity of 5% adds to one side of each pair.
     shared = sum(pisa[f"wind_actions.M.{row}"] for row in (3, 5, 6, 8))
     assert 1 < shared / (1.5 * pisa["wind_moment_Y"]) < 1.15
+
+
+def test_pads_that_overlap_fail(pisa):
+    """S3's pad runs along y from 14 m, towards that of S4, which is 3.5 m wide and 6 m away."""
+    assert (pisa["closest_footings"], pisa["footing_overlap_ratio"]) == ("S3, S4", near((8.4 + 3.5) / 2 / 6))
+    longer = Case({"footing_pads.L.3": 8.6})
+    assert (longer.failed, longer["passed"]) == ({"footing_overlap"}, False)
+
+
+def test_a_pads_lightest_member_settles_least_and_inclined_bars_reach_the_footings():
+    """C2 shares the pad of C1 and carries nothing. Terzaghi's modulus is for a side of 1.5 m."""
+    special = [["inclined", "phi", "li", "reach"], [0, None, None, None], ["8φ20", 45, 1.2, 1.3]]
+    cells = {"columns.area.2": 0, "columns.facade.2": 0}
+    found = Case(cells, wall_special=special, footing_action="capacity")
+    assert found.is_complete
+    w = 1000 * 25 * 0.6 / (found["footing_k1"] * (1.8 / 3) ** 2)
+    assert found["footing_pairs.w_2.1"] == near(w)
+    # Half the sets' area, times fyd, sin φ and the distance between them.
+    added = 4 * 314.16 * 0.3913 * math.sin(math.pi / 4) * 1.2
+    plain = Case(footing_action="capacity")
+    assert found["footing_reactions.M_Rd.8"] - plain["footing_reactions.M_Rd.8"] == near(added)
 
 
 def test_the_soil_moves_all_that_is_seismic(pisa):
@@ -480,7 +501,9 @@ def test_blank_bars_and_pads_are_proposed_and_pass():
     """On the shorter walls of the drawings, whose own bars fail. One value of each kind stays as typed."""
     shorter = {f"walls.lw.{row}": 2.2 for row in (2, 9)}
     bars = [BARS, [None, None, "φ14/100", None]]
-    pads = [["name", "B"], ["P1", None], ["P2", 3.2], ["P3", None], ["P4", None], ["P5", None]]
+    # Left free, P3 would run into P4.
+    pads = [["name", "B", "L"], ["P1"], ["P2", 3.2], ["P3", None, 8.4], ["P4", 3.6], ["P5"]]
+    pads = [[*row, None, None][:3] for row in pads]
     found = Case(shorter, wall_bars=bars, footing_pads=pads)
     assert (found.is_complete, {key for key in found.failed if "beam" not in key}) == (True, set())
     assert found.column("wall_adopted_bars.origin") == ["proposta"] * 10

@@ -180,30 +180,26 @@ def test_the_house_needs_no_pad_typed():
     assert total < house().out["footing_total_concrete"] == pytest.approx(20 * 2.8 * 2.8 * 0.7)
 
 
-def test_a_dual_system_sends_its_forces_to_the_walls_sheets():
+def dual_system(bars, **changes):
     """The building that OpenSees has solved, with its q of 3 lowered to that of its type."""
-    bars = [["boundary", "web", "horizontal", "hoops"], *[["6+6φ20", "8+8φ14", "φ12/100", "4φ8/100"]] * 2]
     tables = {
         key: table([{"at": "all", **row} for row in DUAL[key]])
         for key in ("columns", "beams", "floors", "edges", "walls")
     }
     site = {"ag_SLV": 0.2, "F0_SLV": 2.4, "Tc_star_SLV": 0.3, "ag_SLC": 0.25, "category_roof": "A"}
     walls = {
-        "wall_bars": bars,
+        "wall_bars": [["boundary", "web", "horizontal", "hoops"], *bars],
         "wall_aggregate": 20,
         "wall_planted": "no",
         "wall_openings": "no",
         "wall_large": "no",
     }
-    dual = job(
-        **DUAL["basis"],
-        **tables,
-        **site,
-        **walls,
-        storeys=table(DUAL["storeys"]),
-        ground_infill=0,
-        with_foundations="no",
-    )
+    storeys = table(DUAL["storeys"])
+    return job(**DUAL["basis"], **tables, **site | walls | changes, storeys=storeys, ground_infill=0)
+
+
+def test_a_dual_system_sends_its_forces_to_the_walls_sheets():
+    dual = dual_system([["6+6φ20", "8+8φ14", "φ12/100", "4φ8/100"]] * 2, with_foundations="no")
     out = dual.out
     assert (out["missing_inputs"], out["uncalculated"], errors(dual.result)) == (0, 0, [])
     assert (out["structural_type"], out["is_regular_plan"]) == ("c.a. deformabile torsionalmente", "no")
@@ -216,6 +212,39 @@ def test_a_dual_system_sends_its_forces_to_the_walls_sheets():
     assert dual.column("wall_forces.M")[0] == pytest.approx(gravity[3] + quake[3] * 3 / 1.6, rel=0.01)
     assert dual.column("wall_uls_forces.N_max")[0] == dual.members("column_forces")["A1-A2/1"]["N_max_ULS"]
     assert (out["footing_bearing_verdict"], len(dual.column("supports.name"))) == ("NON eseguita", 9)
+
+
+@pytest.mark.slow
+def test_a_dual_systems_blank_wall_bars_are_proposed_and_checked_as_if_typed():
+    proposed = dual_system([[None] * 4, [None, None, "φ10/200", None]], with_foundations="no")
+    keys = {
+        "bars": ("boundary", "web", "horizontal", "hoops", "middle", "lc", "lap"),
+        "upper_bars": ("z", "boundary", "web", "horizontal"),
+        "special": ("inclined", "phi", "li", "reach"),
+    }
+    frozen = {
+        f"wall_{name}": table(
+            [
+                {key: proposed.cells(f"wall_adopted_{name}.{key}.{row}") or None for key in own}
+                for row in (1, 2)
+            ]
+        )
+        for name, own in keys.items()
+    }
+    first, second = proposed.column("wall_adopted_bars.origin")
+    assert ("più spessa" in first, second) == (True, "proposta")  # 250 mm is too thin for its shear
+    assert (proposed.out["missing_inputs"], proposed.out["uncalculated"]) == (0, 0)
+    assert proposed.column("wall_adopted_bars.horizontal")[1] == "φ10/200"
+    count, size = map(int, proposed.column("wall_adopted_bars.boundary")[1].partition("+")[2].split("φ"))
+    middle = proposed.cells("wall_adopted_bars.middle.2")
+    count = 2 * count + (int(middle.partition("φ")[0]) if middle else 0)
+    assert proposed.column("wall_zones.As_boundary")[1] == pytest.approx(count * math.pi * size**2 / 4)
+    # The typed bars take less room than the largest preferred ones, for which the proposal left room.
+    typed = dual_system([], with_foundations="no", **frozen)
+    assert typed.column("wall_adopted_bars.origin") == ["valori digitati"] * 2
+    for sheets in (proposed, typed):
+        failed = [key for key, value in sheets.out.items() if "wall_" in key and value == "NON verificato"]
+        assert failed == ["wall_crushing_verdict"]
 
 
 def test_a_planted_column_is_refused_in_words():

@@ -19,6 +19,7 @@ from xl_ntc.figures.reinforcement import add_bars, add_cage, bars_at, domain, ma
 from xl_ntc.figures.source import Jobs, Source
 
 _YIELD_POINTS = 25
+_INCLINED = ("inclined", "phi", "li", "reach")
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,7 @@ def figures(source: Source) -> Jobs:
     alike: dict[tuple[object, ...], list[Source]] = {}
     for row in source.rows("walls.name"):
         keys = ["walls.bw", "walls.lw", "upper_bars.z", "bars.lc", "bars.hoops", "bars.middle"]
+        keys += [f"special.{key}" for key in _INCLINED]
         keys += [
             f"{table}.{key}" for table in ("bars", "upper_bars") for key in ("boundary", "web", "horizontal")
         ]
@@ -119,6 +121,15 @@ def _names(rows: list[Source]) -> str:
     return ", ".join(row.text("walls.name") for row in rows)
 
 
+def _inclined(row: Source) -> list[str]:
+    """The checks count on them, so a section that does not show them must name them."""
+    bars, *sizes = (_adopted(row, f"special.{key}") for key in _INCLINED)
+    if not parse_bars(row.text(bars) or 0).groups:
+        return []
+    remark = "Inclined bars, not drawn: {0} in all, at {1}°, in two sets {2} m apart, up to {3} m high."
+    return [row.say(remark, row.text(bars), *map(row.number, sizes))]
+
+
 def _section(source: Source, key: str, rows: list[Source]) -> Picture:
     base, upper = _cuts(source, rows[0])
     words = source.say("hoops"), source.say("horizontal")
@@ -128,7 +139,7 @@ def _section(source: Source, key: str, rows: list[Source]) -> Picture:
         views.append(
             upper.view(source.say("From z = {0} m", "; ".join(source.fixed(z, 2) for z in levels)), *words)
         )
-    remarks = [source.say("The ties of the web are not drawn.")]
+    remarks = [source.say("The ties of the web are not drawn."), *_inclined(rows[0])]
     caption = source.say("Section and bars of wall {0}", _names(rows))
     if len(rows) > 1:
         caption = source.say("Section and bars of walls {0}", _names(rows))

@@ -30,10 +30,10 @@ Shift = Annotated[
 ]
 
 
-def _placed(
+def _lined_up(
     walls: tuple[WallSupport, ...], columns: tuple[ColumnSupport, ...], beam: str, length: float, shift: float
-) -> list[tuple[WallSupport | ColumnSupport, float]]:
-    """The members on the beam, each with its distance from the left end. It lies along the first wall."""
+) -> tuple[list[tuple[WallSupport | ColumnSupport, float]], float]:
+    """The members on the beam, each with its distance from the left end; and its angle, the first wall's."""
     own = [each for each in walls if each.stands_on(beam)]
     members: list[WallSupport | ColumnSupport] = [*own, *(each for each in columns if each.stands_on(beam))]
     if not members:
@@ -48,7 +48,16 @@ def _placed(
         reason = f"the members on {shown(beam)} must stand on one line, and lie along it"
         raise InputError(reason, argument="walls", code=NUM_ERROR)
     start = length / 2 + shift - (max(along) + min(along)) / 2
-    return [(member, start + place) for member, place in zip(members, along, strict=True)]
+    return [(member, start + place) for member, place in zip(members, along, strict=True)], angle
+
+
+def beam_axis(
+    walls: tuple[WallSupport, ...], columns: tuple[ColumnSupport, ...], beam: str, length: float, shift: float
+) -> tuple[float, float, float]:
+    """The x and y of the beam's centre, and its angle in degrees."""
+    ((first, place), *_), angle = _lined_up(walls, columns, beam, length, shift)
+    (x, y), to_centre = first.position, length / 2 - place
+    return x + to_centre * math.cos(angle), y + to_centre * math.sin(angle), math.degrees(angle)
 
 
 @sheet_function("FOOTING_BEAM_LOADS", "§6.4.2", example=(EXAMPLE_WALLS, "T1", 12, 1.1))
@@ -69,7 +78,7 @@ def beam_loads(
         factor: The factor of §7.2.5, which is applied here to delta_N alone.
     """
     rows: Rows = [["situation", "x", "N", "M", "H", "spread", "N_G"]]
-    for member, x in _placed(walls, columns, beam, length, shift):
+    for member, x in _lined_up(walls, columns, beam, length, shift)[0]:
         least, spread = member.N_seismic - factor * member.delta_N, member.c_L / 1000
         rows += [
             ["SLU", x, member.heaviest, member.wind_M_L, member.wind_V_L, spread, ""],
@@ -100,7 +109,7 @@ def wall_on_beam(
             dict.fromkeys(("wind", "couple"), not_required("the wall is not on the beam", "§6.4.2.1"))
         )
     (wall,) = found
-    x = next(at for member, at in _placed(walls, columns, beam, length, shift) if member is wall)
+    x = next(at for member, at in _lined_up(walls, columns, beam, length, shift)[0] if member is wall)
     working = Working()
     working.add("x", x, "m")
     lw = working.add("lw", wall.lw, "m")

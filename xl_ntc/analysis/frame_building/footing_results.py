@@ -20,11 +20,11 @@ from xl_ntc.core import (
     Rows,
     Table,
     Working,
-    check,
     sheet_function,
 )
 from xl_ntc.core.text import shown
 from xl_ntc.foundations.design.grouping import Likeness, grouped, is_group
+from xl_ntc.foundations.overlap import Footprint, closest_pair_check
 from xl_ntc.foundations.quantities import Length, SubgradeModulus, Width
 from xl_ntc.foundations.settlement import pad_settlement
 
@@ -159,10 +159,6 @@ def support_forces(model: ModelText, pads: Names = (), footings: Footings = ()) 
     return working.result(rows)
 
 
-def _room(gap: tuple[float, float, float, str]) -> float:
-    return round(gap[2] / (gap[0] + gap[1]), 9)
-
-
 @sheet_function("FRAME_BUILDING_PADS_CHECK", "§6.4.2", example=(EXAMPLE_MODEL, _PADS))
 def pads_check(model: ModelText, pads: Pads, footings: Footings = ()) -> Check:
     """Check that no two pads of a frame building overlap: half their sides against their distance, in m.
@@ -171,17 +167,10 @@ def pads_check(model: ModelText, pads: Pads, footings: Footings = ()) -> Check:
     """
     working, grid, placed = Working(), model.building.layout.grid, []
     for upright, pad in _pads_under(model, pads, footings).items():
-        sizes = (pad.B, pad.L) if upright.sides[1] > upright.sides[0] else (pad.L, pad.B)
-        placed.append((upright.part.name, grid.centre(upright.part).tolist(), sizes))
-    # Two pads are apart if they are so along either axis.
-    pairs = []
-    for (name, here, own), (neighbour, there, other) in combinations(placed, 2):
-        gaps = [(own[at], other[at], abs(here[at] - there[at]), f"{name}, {neighbour}") for at in (0, 1)]
-        pairs.append(max(gaps, key=_room))
-    first, second, distance, pair = min(pairs, key=_room)
-    working.add("pair", pair)
-    reach = (working.add("s_1", first, "m") + working.add("s_2", second, "m")) / 2
-    return check(reach, working.add("d", distance, "m"), "m", "§6.4.2", working)
+        x, y = grid.centre(upright.part).tolist()
+        angle = 90.0 if upright.sides[1] > upright.sides[0] else 0.0
+        placed.append(Footprint(upright.part.name, x, y, pad.B, pad.L, angle))
+    return closest_pair_check(working, placed)
 
 
 @sheet_function("FRAME_BUILDING_SETTLEMENTS", "§6.4.2.2", example=(EXAMPLE_MODEL, _PADS))

@@ -14,8 +14,9 @@ from xl_ntc.foundations.design.search import propose
 from xl_ntc.foundations.detailing import EXAMPLE_MATERIALS, MaterialsTable
 from xl_ntc.foundations.ground import EXAMPLE_GROUND, GroundTable
 from xl_ntc.foundations.lookup import BadRow, LookupTable
+from xl_ntc.foundations.member_settlements import settlement_under
 from xl_ntc.foundations.pad_types import EXAMPLE_PADS, SIDES, Pad, PadName, Pads, pad_named
-from xl_ntc.foundations.settlement import Distance, Settlement, pad_settlement
+from xl_ntc.foundations.settlement import Distance, Settlement
 from xl_ntc.foundations.supports import (
     EXAMPLE_WALLS,
     Columns,
@@ -55,13 +56,7 @@ class _Type(NamedTuple):
 
     def settlements(self, pad: Pad) -> list[float]:
         """Of each member, under its own load."""
-        ground, working = self.task.ground, Working()
-        weights, k = (
-            ground.weights(working, pad.B * pad.L, pad.h, pad.D),
-            ground.modulus(working, pad.B, pad.L),
-        )
-        forces = (ground.vertical_forces(each.in_service, *weights, "SLS")[1] for each in self.members)
-        return [pad_settlement(pad.B, pad.L, max(N, 0.0), k).value for N in forces]
+        return [settlement_under(Working(), each, pad, self.task.ground) for each in self.members]
 
     def settling_less(self, limit: float) -> "_Type":
         return self._replace(task=self.task._replace(ground=replace(self.task.ground, w_limit=limit)))
@@ -89,7 +84,7 @@ def _evened_out(types: tuple[_Type, ...], distance: float | None, other: float |
                 w - beside - slope * (distance or math.dist(member.position, neighbour.position))
                 for member, w in zip(each.members, own, strict=True)
                 for neighbour, beside in points
-                if (neighbour not in each.members if distance else _are_placed(member, neighbour))
+                if distance or _are_placed(member, neighbour)
             ]
             if own and distance and other is not None:
                 excesses.append(max(own) - other - slope * distance)

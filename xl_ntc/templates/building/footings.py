@@ -1,6 +1,8 @@
 """The foundations: each type of pad under the envelope of what stands on it, rafts, a beam, and ties."""
 
 from xl_ntc.foundations.beam_walls import beam_loads
+from xl_ntc.foundations.member_settlements import least_settlement
+from xl_ntc.foundations.overlap import overlap_check
 from xl_ntc.foundations.supports import bar_edge, pad_reactions
 from xl_ntc.templates import foundations
 from xl_ntc.templates.building.actions import Actions
@@ -17,7 +19,10 @@ from xl_ntc.templates.building.supports import (
 )
 from xl_ntc.templates.kit import (
     NO_SUCH_PART,
+    Call,
     Part,
+    Sheet,
+    Value,
     at_row,
     choose,
     larger,
@@ -33,7 +38,7 @@ _SAMPLES = {
     "pads": (
         ("P1", 1.5, 1.5, 0.6, 600, "8φ14", "8φ14", "8φ10", "8φ10"),
         ("P2", 3.0, 8.0, 1.2, 1200, "45φ20", "18φ20", "45φ16", "18φ16"),
-        ("P3", 4.0, 11.5, 1.2, 1200, "64φ20", "26φ24", "64φ16", "26φ18"),
+        ("P3", 5.6, 8.4, 1.2, 1200, "48φ20", "36φ20", "48φ16", "36φ16"),
         ("P4", 3.5, 10.0, 1.2, 1200, "56φ20", "22φ24", "56φ16", "22φ18"),
         ("P5", 3.0, 9.5, 1.2, 1200, "54φ20", "20φ24", "54φ16", "20φ18"),
     ),
@@ -70,7 +75,10 @@ def add_foundations(root: Part, data: Data, actions: Actions, analysis: Analysis
         "the ground storey's facade. Differential settlement compares the largest and the least among "
         "the pads and the rafts."
     )
-    _link_settlements(footings, rafts)
+    lightest = sheet.call(
+        "lightest", least_settlement, carried, pad=pads.types.name, pads=pads.table, ground=ground.given
+    )
+    _link_settlements(footings, rafts, lightest.result)
     place = add_places(sheet, data, footings, rafts.name)
     bases = {"pads": pads.types.only("name"), "beam": place.name, "rafts": {"name": rafts.name}}
     reactions = sheet.call("on_pads", pad_reactions, carried, bases)
@@ -100,11 +108,23 @@ def add_foundations(root: Part, data: Data, actions: Actions, analysis: Analysis
     link_loads(
         beam.loads, on_beam.call("wall_loads", beam_loads, carried, placed, factor=ground.seismic_factor)
     )
+    plans = {"pads": pads.types.only("name", "B", "L"), "rafts": rafts.plans}
+    _room(sheet, sheet.call("overlap", overlap_check, carried, placed, plans, b=shape.b))
 
 
-def _link_settlements(footings: foundations.Footings, rafts: Rafts) -> None:
+def _room(sheet: Sheet, overlap: Call) -> None:
+    sheet.section("Room between the footings")
+    pair = overlap.item("pair")
+    sheet.value("closest_footings", "The two closest footings", pair, symbol="", digits="General")
+    sheet.check("footing_overlap", "No two footings overlap", overlap.check("overlap"), digits=2, minor=True)
+    sheet.note("A typical column counts only if it has its x and y. The side L of its pad lies along x.")
+
+
+def _link_settlements(footings: foundations.Footings, rafts: Rafts, lightest: Value) -> None:
+    """A type's own row in service is that of its heaviest member. Imported reactions have their own rows."""
     pairs, of_pads = footings.soil.pairs.inputs, footings.soil.settlement
     pairs.row_1.leave_out()
     pairs.row_2.leave_out()
     pairs.w_1.link(larger(largest(of_pads), largest(rafts.w_max)))
-    pairs.w_2.link(choose(rafts.are_used, lesser(least(of_pads), least(rafts.w_min)), least(of_pads)))
+    w = choose(footings.pads.imported.source.is_imported, least(of_pads), least(lightest))
+    pairs.w_2.link(choose(rafts.are_used, lesser(w, least(rafts.w_min)), w))

@@ -1,5 +1,6 @@
 """The sheet of the rigid rafts, each under several walls and columns."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from xl_ntc.concrete.quantities import EdgeDistance, Size
@@ -43,6 +44,7 @@ class Rafts:
     are_used: Value
     w_max: Value
     w_min: Value
+    plans: Mapping[str, Value]
 
 
 def add_rafts(part: Part, ground: Ground, carried: Supports) -> Rafts:
@@ -57,7 +59,8 @@ def add_rafts(part: Part, ground: Ground, carried: Supports) -> Rafts:
             "The members' largest forces act at once, in every sense along x and y. The steel needed is "
             "the mean across the raft: near a wall it is more."
         )
-        return Rafts(name, are_used, call.item("w_max"), call.item("w_min"))
+        plans = rafts.inputs.only("name", "x", "y", "Lx", "Ly")
+        return Rafts(name, are_used, call.item("w_max"), call.item("w_min"), plans)
 
 
 def _geometry(sheet: Sheet) -> Table:

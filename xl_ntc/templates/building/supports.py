@@ -78,7 +78,7 @@ def supports(
         **data.walls.only("bw", "lw", "angle"),
         "N_seismic": forces.seismic.N,
         "delta_N": checked.base.item("delta_N"),
-        "M_Rd": checked.base.item("M_Rd_max"),
+        "M_Rd": checked.base.item("M_Rd_max") + checked.base.item("delta_M"),  # of the inclined bars
         **{f"wind_{key}": forces.wind[own] for key, own in _LATERAL.items()},
         **{f"quake_{key}": forces.seismic[own] for key, own in _LATERAL.items()},
     }

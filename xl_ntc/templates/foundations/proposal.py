@@ -37,6 +37,7 @@ def add_proposal(
         "A proposed pad is the thinnest that passes with overhangs from d/2 to 2·d, and then the smallest. "
         "Its base is no shallower than its thickness, nor than D_min on the Ground sheet."
     )
+    sheet.note("The anchorage in the pad of the bars of a wall is not checked, and may need a thicker pad.")
     table = pads.origins
     assert table is not None
     table.column("name", "Type", pads.types.name, symbol="", digits="General")

@@ -19,7 +19,9 @@ from xl_ntc.templates.kit import (
     Sheet,
     Table,
     Value,
+    all_of,
     in_context,
+    joined,
     largest,
 )
 from xl_ntc.templates.shared.cover import Cover, add_cover, fit_arguments
@@ -200,7 +202,8 @@ def _upper_bars(sheet: Sheet, geometry: Table) -> Table:
 def _special_cases(sheet: Sheet, geometry: Table) -> Table:
     sheet.section("Special cases (optional)")
     table = _by_wall(sheet, geometry, "special", of=records.Special)
-    inclined = table.ask("inclined", "Inclined bars, in all", required=False).is_given
+    typed = table.ask("inclined", "Inclined bars, in all", required=False)
+    inclined = all_of(typed.is_given, joined(typed, "").differs("0"))  # the cell may hold 0 as a text
     table.ask("phi", "Angle to the joint", required=inclined)
     table.ask("li", "Distance between the sets", required=inclined)
     table.ask("reach", "Reach above the joint", required=inclined)

@@ -49,10 +49,10 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
     edges = data.call(sheet, "edges", proposed_edge, **placing)
     data.structure.edge.link(largest(edges.result))
 
-    def adopt(table: Table, given: InputColumn, key: str, item: str, label: str, **looks: Any) -> Value:
-        offered = or_blank(found.item(item))
-        value = choose(given.is_blank, offered, given)
-        return table.column(key, label, value, unit=given.unit, keyed=True, **{"digits": "General"} | looks)
+    def adopt(table: Table, given: InputColumn, key: str, item: str, label: str) -> Value:
+        value = choose(given.is_blank, or_blank(found.item(item)), given)
+        digits = 2 if key == "z" else "General"
+        return table.column(key, label, value, unit=given.unit, keyed=True, digits=digits)
 
     def adopted(table: Table, given: Table, labels: Mapping[str, str], prefix: str = "") -> dict[str, Value]:
         shown = {
@@ -74,9 +74,7 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
     )
     sheet.section("Bars adopted from the height z up")
     above = data.table(sheet, "adopted_upper_bars", out=True)
-    upper_bars = adopted(
-        above, data.upper_bars, _labels(data.upper_bars, "boundary web horizontal"), "upper_"
-    )
+    upper_bars = adopted(above, data.upper_bars, _labels(data.upper_bars), "upper_")
     sheet.note("Where a cell is blank, the bars of the base run to the top.")
     sheet.section("Inclined bars adopted")
     across = data.table(sheet, "adopted_special", out=True)

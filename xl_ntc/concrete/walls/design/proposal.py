@@ -87,9 +87,9 @@ def proposed_bars(
     """Bars for one wall, wherever yours are blank. The result is one row: boundary, web, horizontal, hoops.
 
     It is a proposal, which WALL_BASE_CHECK, WALL_UPPER_CHECK and WALL_ULS_CHECK must confirm. Items: those
-    four, middle, lc, lap, inclined, phi, li, reach, upper_boundary, upper_web and upper_horizontal, with a
-    dash for none. Where no bars can work it gives the nearest, with failed, the check at fault, and change:
-    length, thickness, bars (other diameters, or fewer of yours) or basis.
+    four, middle, lc, lap, inclined, phi, li, reach, upper_z, upper_boundary, upper_web and upper_horizontal,
+    with a dash for none. Where no bars can work it gives the nearest, with failed, the check at fault, and
+    change: length, thickness, bars (other diameters, or fewer of yours) or basis.
 
     Args:
         uls_forces: The walls' ULS forces at the base. A wall whose row is blank is not checked.
@@ -115,6 +115,7 @@ def proposed_bars(
     for name, unit in (("phi", "°"), ("li", "m"), ("reach", "m")):
         size = getattr(wall.special, name)
         working.add(name, ABSENT if size is None else size, unit)
+    working.add("upper_z", wall.z_change, "m")
     working.add("upper_boundary", _on_both_faces(upper.boundary))
     working.add("upper_web", _text(upper.web))
     working.add("upper_horizontal", _text(upper.horizontal))
@@ -129,6 +130,7 @@ def proposed_edge(
     diameters: PreferredTable,
     bars: OwnTable | None = None,
     dissipative: bool = True,
+    upper_bars: UpperTable | None = None,
 ) -> Result[float]:
     """WALL_EDGE for a wall whose bars are still to be proposed, in mm: a blank takes the largest diameter.
 
@@ -138,11 +140,16 @@ def proposed_edge(
         dissipative: The wall has a dissipative zone, and so hoops.
     """
     own, (sizes,) = optional_row(bars, row, "bars") or OwnBars(), diameters
-    return wall_edge(
-        c_nom,
-        own.boundary or bars_of(sizes.boundary),
-        own.web or bars_of(sizes.web),
-        own.horizontal or Links(2, max(sizes.web), 1.0),
-        own.hoops or (Links(2, max(sizes.hoops), 1.0) if dissipative else None),
-        own.middle,
+    upper = optional_row(upper_bars, row, "upper_bars") or UpperBars()
+    largest = bars_of(sizes.boundary), bars_of(sizes.web), Links(2, max(sizes.web), 1.0)
+    boundary, web, horizontal = (
+        own.boundary or largest[0],
+        own.web or largest[1],
+        own.horizontal or largest[2],
     )
+    hoops = own.hoops or (Links(2, max(sizes.hoops), 1.0) if dissipative else None)
+    at_base = wall_edge(c_nom, boundary, web, horizontal, hoops, own.middle)
+    if None in (own.boundary, own.web, own.horizontal) or (dissipative and own.hoops is None):
+        web, horizontal = largest[1:]  # those proposed above may be larger than those typed below
+    above = wall_edge(c_nom, upper.boundary or boundary, upper.web or web, upper.horizontal or horizontal)
+    return above if above.value > at_base.value else at_base
