@@ -163,6 +163,7 @@ def test_a_failed_check_is_a_result_not_an_error(cli):
     assert (status, "1 did not pass" in out) == (0, True)
 
 
+@pytest.mark.slow
 def test_demo_works_twice(cli):
     for _ in range(2):
         status, out, err = cli("demo")

@@ -19,7 +19,14 @@ from xl_ntc.core.steps.lines import CONTEXT, HEADER, translated
 
 CASES = 3
 PACKAGES = sorted({function.package for function in WITH_WORKING})
-every_function = pytest.mark.parametrize("function", WITH_WORKING, ids=lambda function: function.name)
+SEARCHING = ("WALL_PROPOSED_BARS", "FOOTING_PROPOSED_PAD")  # each traces many trials
+every_function = pytest.mark.parametrize(
+    "function",
+    [
+        pytest.param(each, id=each.name, marks=[pytest.mark.slow] * (each.name in SEARCHING))
+        for each in WITH_WORKING
+    ],
+)
 
 
 def workings(function):

@@ -61,6 +61,7 @@ def expected_files():
     return package_files(ROOT) | shipped
 
 
+@pytest.mark.slow
 def test_wheel_holds_the_whole_package_and_runs_the_demo(tmp_path):
     run(sys.executable, "-m", "pip", "wheel", "--no-deps", *OFFLINE_BUILD, "-w", tmp_path, ".", cwd=ROOT)
     (wheel,) = tmp_path.glob("*.whl")

@@ -130,14 +130,15 @@ def each_case(name, **changes):
 
 
 def test_every_check_function_is_here():
-    functions = [each for each in all_functions() if each.package == "foundations"]
+    functions = [each for each in all_functions() if each.name.startswith("FOOTING_")]
     results = {each.name: call(each.name, *each.example) for each in functions}
     verdicts = {
         name
         for name, rows in results.items()
         if isinstance(rows, list) and {"verdict", "PASS", "FAIL"} & set(rows[0])
     }
-    assert verdicts == {*NAMES, "FOOTING_SITE_CHECKS"}  # which has no numbers to vary
+    # The first has no numbers to vary, and the others have tests of their own.
+    assert verdicts == {*NAMES, "FOOTING_SITE_CHECKS", "FOOTING_OVERLAP", "FOOTING_PAD_OEDOMETRIC"}
 
 
 @pytest.mark.parametrize("name", NAMES)

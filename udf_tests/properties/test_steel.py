@@ -9,6 +9,7 @@ from contextlib import suppress
 
 import pytest
 
+from udf_tests.properties import test_continuous_beams
 from xl_ntc import InputError, call
 from xl_ntc.catalog import all_functions, find
 
@@ -118,7 +119,8 @@ def assert_no_better(name, arguments, ratio, changes):
 def test_every_check_is_here():
     steel = [each for each in all_functions() if each.package == "steel" and each.shows_working]
     checks = {each.name for each in steel if "verdict" in {row[0] for row in _working(each)}}
-    assert checks == {*CHECKS, "STEEL_LIGHTEST_BEAM", "STEEL_LIGHTEST_MEMBER"}
+    with_the_beams = {subject.name for subject in test_continuous_beams.SUBJECTS}
+    assert checks - with_the_beams == {*CHECKS, "STEEL_LIGHTEST_BEAM", "STEEL_LIGHTEST_MEMBER"}
 
 
 def _working(function):

@@ -81,7 +81,8 @@ class Pad:
 
 
 def figures(source: Source) -> Jobs:
-    for number, row in enumerate(source.table("adopted_pads", "name") or source.table("pads", "name"), 1):
+    pads = "adopted_pads" if source.has("adopted_pads.name") else "pads"
+    for number, row in enumerate(source.table(pads, "name"), 1):
         yield f"pad_{number}", partial(_pad, f"pad_{number}", row)
     for number, row in enumerate(source.table("rafts", "name"), 1):
         yield f"raft_{number}", partial(_raft, f"raft_{number}", source, row)

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import openpyxl
+import pytest
 from pyopenvba.interpreter import NOTHING, VBAObject, member
 from pyopenvba.interpreter._objects import MemberSpec
 
@@ -52,6 +53,7 @@ def test_the_wizard_learns_every_function_once_a_workbook_is_open(excel):
     assert excel.wizard == {}
 
 
+@pytest.mark.slow
 def test_new_from_template_opens_a_bound_copy_that_python_has_not_calculated(excel, monkeypatch):
     monkeypatch.setattr("xl_ntc.batch.calculation.Engine", None)
     assert click(excel, "New", "seismic|en|sample") == ""
@@ -61,6 +63,7 @@ def test_new_from_template_opens_a_bound_copy_that_python_has_not_calculated(exc
     assert excel.app.application.enable_events
 
 
+@pytest.mark.slow
 def test_new_opens_a_blank_workbook_that_python_has_not_calculated(excel, monkeypatch):
     monkeypatch.setattr("xl_ntc.batch.calculation.Engine", None)
     assert click(excel, "New", "seismic|it|blank") == ""

@@ -45,6 +45,7 @@ def test_oletools_reads_back_every_module_and_wrapper(modules, python_location):
     }
 
 
+@pytest.mark.slow
 def test_the_analyser_finds_nothing(built_addin):
     found = analyze_office_file(built_addin)
     assert "XlNtcBridge" in found

@@ -35,6 +35,7 @@ def failures():
     return [text for ok, text in check_in_excel() if not ok]
 
 
+@pytest.mark.slow
 def test_every_example_through_the_vba_equals_the_batch(excel):
     findings = check_in_excel()
     assert [text for ok, text in findings if not ok] == []

@@ -101,6 +101,7 @@ def test_the_functions_also_take_keywords_from_python(udfs):
     assert udfs.NTC_SPECTRUM(0.3, *SITE, q=2) == pytest.approx(0.25)
 
 
+@pytest.mark.slow
 def test_the_generated_wrappers_are_valid_vba(xlwings, udfs):
     source = io.StringIO()
     source.write('#Const App = "Microsoft Excel"\nFunction XLPy()\nEnd Function\n')

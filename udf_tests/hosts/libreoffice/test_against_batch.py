@@ -64,6 +64,7 @@ def test_every_documented_example_on_cells(calc):
     assert_same(content, calc.open(content), calculate(content).cells)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", templates.names())
 def test_every_template(calc, name):
     content = built(name, "it")

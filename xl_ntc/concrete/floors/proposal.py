@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations_with_replacement
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from xl_ntc.concrete.bar_spacing import Aggregate, aggregate_size
 from xl_ntc.concrete.bar_text import BarSet, bar_label, parse_bars
@@ -21,7 +21,7 @@ from xl_ntc.concrete.floors.tables import EXAMPLE, Band, BlockLength, Decks, Spa
 from xl_ntc.concrete.floors.zones import Zone, zones_of
 from xl_ntc.concrete.frames.limits import Rules, rules_of
 from xl_ntc.concrete.quantities import BarDiameter
-from xl_ntc.core import InputError, Omission, Result, Rows, Working, sheet_function
+from xl_ntc.core import Choice, InputError, Omission, Rows, Working, sheet_function
 from xl_ntc.core.checks import FAIL
 
 _Remedy = tuple[Literal["top", "bottom"], int] | tuple[Literal["solid", "half"], End]
@@ -154,6 +154,13 @@ def _proposed(
     return _Search(given, {"top": tops, "bottom": bottoms or tops[:1]}, block / 1000, margin).run()
 
 
+Face = Annotated[
+    Literal["top", "bottom"],
+    Choice(
+        {"top": ("superiore",), "bottom": ("inferiore",)},
+        help="With bottom, a table of each span and its bars.",
+    ),
+]
 _BARE: tuple[Rows, Rows, Rows] = (
     EXAMPLE[0],
     [row[:2] for row in EXAMPLE[1]],
@@ -166,32 +173,31 @@ def floor_reinforcement(
     deck: Decks,
     spans: Spans,
     supports: Supports,
+    face: Face = "top",
     smallest: BarDiameter = 10.0,
     largest: BarDiameter = 16.0,
     block_length: BlockLength = 250.0,
     margin: Band = 0.1,
     aggregate: Aggregate | None = None,
     tolerance: Tolerance = TOLERANCE,
-) -> Result[Rows]:
+) -> Rows:
     """Proposes the bars and bands that the tables leave blank: a row for each support, with its top bars.
 
     A joist gets one or two bars on each face, and the bands grow by whole blocks. It is no check: pass the
-    result to FLOOR_SECTIONS. Columns: support, bars, solid_left, half_left, solid_right, half_right (m). The
-    item "bottom" is a table of each span and its bars.
+    result to FLOOR_SECTIONS. Columns: support, bars, solid_left, half_left, solid_right, half_right (m).
 
     Args:
         smallest: Smallest diameter to use.
         largest: Largest diameter to use.
         margin: Solid floor kept beside every beam.
     """
-    working, given = Working(), Joist(deck[0], spans, supports)
-    found = _proposed(
-        given, (smallest, largest), block_length, margin, aggregate_size(working, aggregate), tolerance
-    )
-    bottom = [[number, bar_label(span.bars or BarSet())] for number, span in enumerate(found.spans, 1)]
-    working.add("bottom", [["span", "bars"], *bottom])
-    rows = [
+    given, aggregate = Joist(deck[0], spans, supports), aggregate_size(Working(), aggregate)
+    found = _proposed(given, (smallest, largest), block_length, margin, aggregate, tolerance)
+    if face == "bottom":
+        bottom = ([number, bar_label(span.bars or BarSet())] for number, span in enumerate(found.spans, 1))
+        return [["span", "bars"], *bottom]
+    rows = (
         [letter(number), bar_label(each.bars or BarSet()), *(getattr(each, band) or 0.0 for band in _BANDS)]
         for number, each in enumerate(found.supports)
-    ]
-    return working.result([["support", "bars", *_BANDS], *rows])
+    )
+    return [["support", "bars", *_BANDS], *rows]

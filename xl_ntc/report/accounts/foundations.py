@@ -5,12 +5,7 @@ from xl_ntc.report.accounts import (
     common,
 )
 
-OF_PADS: tuple[Statement, ...] = (
-    Sentence(
-        "work",
-        "The foundations are shallow. Types of pad: {adopted_pads.name:count}, founded at depths from "
-        "{adopted_pads.D:min} to {adopted_pads.D:max} m.",
-    ),
+_OF_SOIL: tuple[Statement, ...] = (
     Sentence(
         "materials", "The soil weighs {gamma_soil} kN/m³, and its characteristic angle of friction is {phi}°."
     ),
@@ -27,14 +22,23 @@ OF_PADS: tuple[Statement, ...] = (
         "soil.q_Ed:first",
     ),
 )
-AS_A_PART: tuple[Statement, ...] = (
-    *OF_PADS,
+_OF_BEAM: tuple[Statement, ...] = (
     Sentence("work", "A foundation beam is {beam_length} m long."),
     Sentence(
         "analysis",
         "The foundation beam is analysed on elastic soil, with a subgrade modulus of {beam_k} kN/m³.",
     ),
 )
+# A building shows the pads that it adopts, typed or proposed.
+OF_PADS: tuple[Statement, ...] = (
+    Sentence(
+        "work",
+        "The foundations are shallow. Types of pad: {adopted_pads.name:count}, founded at depths from "
+        "{adopted_pads.D:min} to {adopted_pads.D:max} m.",
+    ),
+    *_OF_SOIL,
+)
+AS_A_PART = (*OF_PADS, *_OF_BEAM)
 ACCOUNT = Account(
     "Shallow foundations",
     common.CONCRETE_AND_BARS,
@@ -44,7 +48,8 @@ ACCOUNT = Account(
         "The foundations are shallow. Types of pad: {pads.name:count}, founded at depths from {pads.D:min} "
         "to {pads.D:max} m.",
     ),
-    *AS_A_PART,
+    *_OF_SOIL,
+    *_OF_BEAM,
     Sentence(
         "analysis",
         "The pads' settlement is also summed over the layers, from their oedometric moduli, down to "

@@ -40,8 +40,10 @@ def add_design(part: Part, deck: DeckData, layout: Layout) -> Design:
     choices.ask("margin", "Solid floor beside every beam", default=0.1)
     spans, supports = layout.spans.inputs.without("cross_ribs"), layout.supports.inputs
     given: dict[str, Argument] = {"deck": [deck.form], "spans": spans, "supports": supports}
-    proposal = sheet.call("proposal", floor_reinforcement, given, choices, deck.parts, deck.fit)
-    bottom, top = proposal.table(layout.spans.rows, "bottom"), proposal.table(layout.supports.rows)
+    sources = given, choices, deck.parts, deck.fit
+    top = sheet.call("top_bars", floor_reinforcement, *sources).table(layout.supports.rows)
+    bottom = sheet.call("bottom_bars", floor_reinforcement, *sources, face="bottom").table(layout.spans.rows)
+    bottom.only("bars")
     adopted: dict[str, Argument] = {
         "deck": [deck.form],
         "spans": {**spans, "bars": bottom.column("bars")},
