@@ -47,7 +47,7 @@ class Footprint(NamedTuple):
 
     def extent(self, direction: float) -> float:
         turn = math.radians(direction - self.angle)
-        return round(self.L * abs(math.cos(turn)) + self.B * abs(math.sin(turn)), 9)
+        return self.L * abs(math.cos(turn)) + self.B * abs(math.sin(turn))
 
 
 class _Gap(NamedTuple):
@@ -67,7 +67,7 @@ def _gaps(one: Footprint, other: Footprint) -> Iterator[_Gap]:
     """Two rectangles are apart if they are so along any of their sides."""
     for direction in (each.angle + turn for each in (one, other) for turn in (0, 90)):
         cos, sin = math.cos(math.radians(direction)), math.sin(math.radians(direction))
-        distance = round(abs((one.x - other.x) * cos + (one.y - other.y) * sin), 9)
+        distance = abs((one.x - other.x) * cos + (one.y - other.y) * sin)
         yield _Gap(one.extent(direction), other.extent(direction), distance, f"{one.name}, {other.name}")
 
 
