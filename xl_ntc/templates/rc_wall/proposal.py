@@ -42,8 +42,8 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
     has_blanks = any_of(typed.boundary.is_blank, typed.web.is_blank, typed.horizontal.is_blank, lacks_hoops)
     is_proposed = sheet.define("is_proposed", has_blanks)
     with sheet.when("proposing", count_where(has_blanks) > 0, filler=""):
-        own = {"diameters": diameters, "uls_forces": uls_forces}
-        found = data.call(sheet, "proposal", proposed_bars, **own).where(is_proposed)
+        call = data.call(sheet, "proposal", proposed_bars, diameters=diameters, uls_forces=uls_forces)
+        found = call.where(is_proposed)
     # The bars' places come first, since the proposal depends on them.
     placing = {"c_nom": data.fit["c_nom"], "dissipative": data.structure.dissipative, "diameters": diameters}
     edges = data.call(sheet, "edges", proposed_edge, **placing)
