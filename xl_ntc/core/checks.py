@@ -79,6 +79,11 @@ def severity(made: Check) -> tuple[bool, float]:
     return made.value.verdict == FAIL, made.value.ratio
 
 
+def failed_names(checks: Mapping[str, Check | Omission]) -> set[str]:
+    made = {name: each for name, each in checks.items() if not isinstance(each, Omission)}
+    return {name for name, each in made.items() if each.value.verdict == FAIL}
+
+
 def worst(*checks: Check | Omission) -> Check | Omission:
     """The governing one of those that were made, or else the first."""
     return max((each for each in checks if not isinstance(each, Omission)), key=severity, default=checks[0])

@@ -163,6 +163,9 @@ class Working:
         """The result rests on a rule that could not be read in its source."""
         self.note(f"unconfirmed rule: {text}", clause)
 
+    def unpublished(self, clause: str) -> None:
+        self.note("this rule is tested on written calculations only, with no published value", clause)
+
     def unsafe_default(self, text: str, clause: str = "") -> None:
         """The result rests on a default that can overrate the member or underrate the action."""
         self.note(f"default on the unsafe side: {text}", clause)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
 from xl_ntc.core import Choice, InputError, Number, Result, Table, Working, sheet_function
-from xl_ntc.masonry.quantities import keywords, note_no_published_value
+from xl_ntc.masonry.quantities import keywords
 
 VALUES, FACTORS = "Tab. C8.5.I", "Tab. C8.5.II"
 CONFIDENCE = {"LC1": 1.35, "LC2": 1.2, "LC3": 1.0}
@@ -97,7 +97,7 @@ def _by_quantity(kind: str, level: str, tests: tuple[Tests, ...], working: Worki
         raise InputError("an irregular masonry has no fv0", argument="tests")
     if not found.keys() & {"f", "tau0", "fv0"}:
         raise InputError("LC3 needs tests of a strength", argument="tests")
-    note_no_published_value(working, "[C8.5.4.3]")
+    working.unpublished("[C8.5.4.3]")
     return found
 
 

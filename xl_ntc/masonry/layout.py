@@ -8,7 +8,8 @@ from typing import Annotated, Literal, NamedTuple
 from xl_ntc.actions.design_values import design_value
 from xl_ntc.actions.imposed_loads import Category
 from xl_ntc.core import InputError, Number, Parsed, Result, Rows, Table, Working, not_checked, sheet_function
-from xl_ntc.masonry.quantities import Height, Length, Thickness, UnitWeight, keywords, metres, only_row
+from xl_ntc.core.tables import only_row
+from xl_ntc.masonry.quantities import Height, Length, Thickness, UnitWeight, keywords, metres
 from xl_ntc.steel import grades
 from xl_ntc.steel.profiles import UNIT_WEIGHT, Profile, Section, parse_profile
 

@@ -19,6 +19,7 @@ from xl_ntc.core import (
     not_required,
     sheet_function,
 )
+from xl_ntc.core.tables import only_row
 from xl_ntc.masonry.quantities import (
     NEW_EXAMPLE,
     BuildingHeight,
@@ -29,7 +30,6 @@ from xl_ntc.masonry.quantities import (
     Storeys,
     Units,
     keywords,
-    only_row,
 )
 
 VERY_LOW_SEISMICITY, LOW_SEISMICITY = 0.075, 0.15  # ag·S, in g

@@ -3,7 +3,7 @@
 import math
 
 from xl_ntc.core import Working
-from xl_ntc.masonry.quantities import Masonry, note_no_published_value
+from xl_ntc.masonry.quantities import Masonry
 
 BLOCK = 0.85  # of fd, in the rectangular stress block
 BED_FRICTION = 0.4  # [11.10.4]
@@ -36,7 +36,7 @@ def sliding_resistance(
 ) -> float:
     """On the length that a linear diagram with no tension leaves compressed, in kN."""
     fv0, limit = masonry.needed("fv0"), shear_limit(masonry, working)
-    note_no_published_value(working, "[7.8.3]")
+    working.unpublished("[7.8.3]")
     if N <= 0 or abs(M) / N >= depth / 2:
         working.add("l_c", 0.0, "m", "§7.8.2.2.2")
         return working.add("V_t", 0.0, "kN", "[7.8.3]")
@@ -60,7 +60,7 @@ def sliding_shear(
     cracked = (1.5 * depth * t * cohesion + friction) / (1 + 3 * cohesion * t * arm / N)
     cracked = working.add("V_t2", cracked, "kN", "[7.8.3]")
     broken = working.add("V_t3", 1.5 * depth * t * limit / (1 + 3 * limit * t * arm / N), "kN", "[7.8.3]")
-    note_no_published_value(working, "[7.8.3]")
+    working.unpublished("[7.8.3]")
     return working.add("V_t", min(whole, cracked, broken), "kN", "[7.8.3]")
 
 
@@ -81,7 +81,7 @@ def diagonal_resistance(
     if masonry.kind == "irregular":
         f_td = working.add("f_td", 1.5 * masonry.needed("tau0") / divisor, "MPa", "[C8.7.1.16]")
         return working.add("V_d", depth * t * f_td / b * math.sqrt(1 + sigma_0 / f_td), "kN", "[C8.7.1.16]")
-    note_no_published_value(working, "[C8.7.1.17]")
+    working.unpublished("[C8.7.1.17]")
     cohesion = working.add("f_v0d", masonry.needed("fv0") / divisor, "MPa", "[C8.7.1.17]")
     f_btd = unit_tension(masonry, gamma_M, working)
     limit = depth * t / b * f_btd / 2.3 * math.sqrt(1 + sigma_0 / f_btd)

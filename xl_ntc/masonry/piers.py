@@ -16,6 +16,7 @@ from xl_ntc.core import (
     sheet_function,
 )
 from xl_ntc.core.errors import NUM_ERROR
+from xl_ntc.core.tables import only_row
 from xl_ntc.masonry import panels
 from xl_ntc.masonry.details import seismic_limits
 from xl_ntc.masonry.new import design_strength
@@ -37,8 +38,6 @@ from xl_ntc.masonry.quantities import (
     Thickness,
     keywords,
     metres,
-    note_no_published_value,
-    only_row,
 )
 
 WALL_BEHAVIOUR = 3.0  # qa, §7.8.1.5.2
@@ -141,7 +140,7 @@ def out_of_plane_check(
     e = working.add("e", max(abs(e), 1000 * h / 200), "mm", "[4.5.8]")
     M_Ed = working.add("M_Ed", inertia * W * h / 8 + max(N, 0.0) * e / 1000, "kNm", "§7.8.1.5.2")
     moment = panels.ultimate_moment(N, t / 1000, panels.crushing_force(lw, t, fd, working))
-    note_no_published_value(working, clause)
+    working.unpublished(clause)
     limits = seismic_limits("solid", agS)
     if t < limits.thickness or round(1000 * h / t, 9) > limits.slenderness:
         reason = "a wall outside Tab. 7.8.I may resonate, and take more than this acceleration"

@@ -1,12 +1,11 @@
 """Annotations that the masonry functions share, and the table that describes a masonry to them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Literal, TypeAlias, TypeVar
+from typing import Annotated, Literal, TypeAlias
 
-from xl_ntc.core import Check, Choice, InputError, Number, Omission, Rows, Table, Working
+from xl_ntc.core import Check, Choice, InputError, Number, Omission, Rows, Table
 
-Record = TypeVar("Record")
 Checks: TypeAlias = dict[str, Check | Omission]
 
 
@@ -101,13 +100,3 @@ EXISTING_EXAMPLE: Rows = [
     ["kind", "f", "fv0", "tau0", "fb", "fh", "phi", "FC", "E", "G"],
     ["regular", 3.45, 0.2, 0.09, 15, 1.7, 0.5, 1.2, 1500, 500],
 ]
-
-
-def only_row(rows: Sequence[Record], argument: str) -> Record:
-    if not rows:
-        raise InputError("the table needs one row under its header", argument=argument)
-    return rows[0]
-
-
-def note_no_published_value(working: Working, clause: str) -> None:
-    working.note("this rule is tested on written calculations only, with no published value", clause)

@@ -19,6 +19,7 @@ from xl_ntc.core import (
 )
 from xl_ntc.core.checks import PASS
 from xl_ntc.core.errors import NUM_ERROR
+from xl_ntc.core.tables import only_row
 from xl_ntc.masonry.details import LEAST_THICKNESS, OpeningHeight, geometry_check
 from xl_ntc.masonry.quantities import (
     Checks,
@@ -32,8 +33,6 @@ from xl_ntc.masonry.quantities import (
     Thickness,
     Units,
     metres,
-    note_no_published_value,
-    only_row,
 )
 
 STATIC, SEISMIC, AREAS = "§4.5.6.4", "§7.8.1.9", "Tab. 7.8.II"
@@ -234,7 +233,7 @@ def storey_check(
     working.add("n_out", len(own) - len(resisting), "", "Tab. 7.8.I")
     A = working.add("A", _covered(own), "m²", STATIC)
     thinnest = working.add("t_min", min(pier.t for pier in own), "mm", "§4.5.4")
-    note_no_published_value(working, SEISMIC)
+    working.unpublished(SEISMIC)
     checks: Checks = {
         "height": check(height, 3.5, "m", STATIC),
         "imposed": check(qk, 3, "kN/m²", STATIC),

@@ -13,6 +13,7 @@ from xl_ntc.core import (
     not_required,
     sheet_function,
 )
+from xl_ntc.core.tables import only_row
 from xl_ntc.masonry import panels
 from xl_ntc.masonry.piers import axial_check, shear_checks
 from xl_ntc.masonry.quantities import (
@@ -25,8 +26,6 @@ from xl_ntc.masonry.quantities import (
     Shear,
     Thickness,
     metres,
-    note_no_published_value,
-    only_row,
 )
 
 CLAUSE = "§7.8.2.2.4"
@@ -34,7 +33,7 @@ CLAUSE = "§7.8.2.2.4"
 
 def _interlocking(masonry: Masonry, sigma_0: float, gamma_M: float, working: Working) -> float:
     """The tension that the toothing of a regular masonry gives the spandrel's ends, in MPa."""
-    note_no_published_value(working, "[C8.7.1.15]")
+    working.unpublished("[C8.7.1.15]")
     cohesion = masonry.needed("fv0") / masonry.divisor(gamma_M, "fv0")
     joints = cohesion + panels.LOCAL_FRICTION * sigma_0 / 2 / masonry.needed("phi")
     units = panels.unit_tension(masonry, gamma_M, working) / 2
@@ -95,6 +94,6 @@ def spandrel_check(
         checks["across"] = not_checked("no pressure across the spandrel is given", "§7.8.2.2.3")
     else:
         # It spans between the piers, and its resistance scales with the lever arm.
-        note_no_published_value(working, "§7.8.2.2.3")
+        working.unpublished("§7.8.2.2.3")
         checks["across"] = check(p * h * span**2 / 8, M_u * t / (1000 * h), "kNm", "§7.8.2.2.3")
     return checklist(checks, working)

@@ -24,7 +24,6 @@ from xl_ntc.masonry.quantities import (
     Offset,
     Thickness,
     metres,
-    note_no_published_value,
 )
 
 TABLE = "Tab. 4.5.III"
@@ -183,5 +182,5 @@ def bearing_check(
         length = working.add("l_ef", along + 2 * min(spread, 1000 * a1), "mm", clause)
         gain = (1 + 0.3 * a1 / hc) * (1.5 - 1.1 * min(area / (length * t), 0.45))
         beta = max(min(gain, 1.25 + a1 / (2 * hc), 1.5), 1.0)
-    note_no_published_value(working, clause)
+    working.unpublished(clause)
     return check(N, working.add("beta", beta, "", clause) * area * fd / 1000, "kN", "§4.5.6.2", working)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
 from xl_ntc.core import Choice, Floats, InputError, Number, Rows, Table, Vector, Working
+from xl_ntc.core.tables import only_row
 from xl_ntc.timber.factors import Wet
-from xl_ntc.timber.loads import Combination, LineLoads, Loads, LoadsTable, only_row
+from xl_ntc.timber.loads import Combination, LineLoads, Loads, LoadsTable
 from xl_ntc.timber.materials import TimberClass
 from xl_ntc.timber.quantities import (
     SPAN,

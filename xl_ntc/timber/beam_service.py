@@ -8,7 +8,6 @@ from xl_ntc.timber import service, statics
 from xl_ntc.timber.beam_model import Model
 from xl_ntc.timber.factors import creep_factor
 from xl_ntc.timber.loads import LineLoads
-from xl_ntc.timber.quantities import note_no_outside_value
 from xl_ntc.timber.section import Section
 from xl_ntc.timber.service import CIRCULAR, CLAUSE, Comfort
 
@@ -33,7 +32,7 @@ def _deflection_check(model: Model, kind: str, divisor: float, EI: float, GA: fl
     low, high = _extremes(model, model.across, kind, k_def)
     high = given.add("q_k", high, "kN/m", "[C4.4.3]" if kind == "final" else "[2.5.2]")
     if kind == "final":
-        note_no_outside_value(given, "[C4.4.3]")
+        given.unpublished("[C4.4.3]")
     extra = 0.0
     if model.balcony:
         extra = (

@@ -20,6 +20,7 @@ from xl_ntc.core import (
     not_checked,
     sheet_function,
 )
+from xl_ntc.core.tables import only_row
 from xl_ntc.timber import service
 from xl_ntc.timber.composite_section import (
     METHOD,
@@ -39,7 +40,6 @@ from xl_ntc.timber.loads import (
     LineLoads,
     Loads,
     LoadsTable,
-    only_row,
     start,
     ultimate_combinations,
 )
@@ -56,7 +56,6 @@ from xl_ntc.timber.quantities import (
     Spacing,
     Span,
     Width,
-    note_no_outside_value,
     worst_of_each,
 )
 from xl_ntc.timber.section import Section, bearing_check, normal_check, shear_check
@@ -147,7 +146,7 @@ def _stage(floor: Floor, new: Composite, k_def: float | None) -> Stage:
     EI = working.add("EI_ef", section.E_w * found.I_ef / 1e9, "kNm²", METHOD)
     if k_def is None or not floor.eps_cs:
         return Stage(section, found, working, EI, 0.0, 0.0, k_def is not None)
-    note_no_outside_value(working, CLAUSE)
+    working.unpublished(CLAUSE)
     N_cs, u_cs = section.shrinkage(working, found, floor.eps_cs)
     N_cs, u_cs = working.add("N_cs", N_cs, "kN", CLAUSE), working.add("u_cs", u_cs, "mm", CLAUSE)
     return Stage(section, found, working, EI, N_cs, u_cs, True)

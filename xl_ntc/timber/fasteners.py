@@ -8,7 +8,6 @@ from typing import Annotated, Literal
 
 from xl_ntc.core import Choice, InputError, Number, Result, Working, sheet_function
 from xl_ntc.timber.materials import Timber, TimberClass
-from xl_ntc.timber.quantities import note_no_outside_value
 
 TIMBER, STEEL, BOLTS = "EN 1995-1-1 §8.2.2", "EN 1995-1-1 §8.2.3", "EN 1995-1-1 §8.5.1.1"
 SPACINGS = "EN 1995-1-1 §8.5–6"
@@ -83,7 +82,7 @@ def _timber_to_timber(
     one_hinge = 1.05 * f_1 * t_1 * d / (2 + beta) * (root - beta)
     two_hinges = 1.15 * math.sqrt(2 * beta / (1 + beta)) * math.sqrt(2 * M_y * f_1 * d)
     if is_double:
-        note_no_outside_value(working, TIMBER)
+        working.unpublished(TIMBER)
         return min(
             modes.crushing("g", f_1 * t_1 * d),
             modes.crushing("h", 0.5 * f_2 * t_2 * d),
@@ -189,7 +188,7 @@ def effective_number(n: Count, a_1: Distance, d: Diameter, angle: GrainAngle = 0
         a_1: Their spacing.
     """
     working = Working()
-    note_no_outside_value(working, BOLTS)
+    working.unpublished(BOLTS)
     n_0 = min(n, n**0.9 * (a_1 / (13 * d)) ** 0.25) if n > 1 else 1.0
     if angle:
         n_0 = working.add("n_ef_0", n_0, "", BOLTS)

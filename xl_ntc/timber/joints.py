@@ -43,7 +43,6 @@ from xl_ntc.timber.quantities import (
     Duration,
     GammaM,
     ServiceClass,
-    note_no_outside_value,
     worst_of_each,
 )
 from xl_ntc.timber.section import Section
@@ -150,7 +149,7 @@ def _splitting(ply: _Ply, given: Working, F: float, kmod: float, gamma_M: float)
     member, working = ply.member, given.copy()
     if not member.angle:
         return not_required("the force is along the grain", SPLITTING)
-    note_no_outside_value(working, SPLITTING)
+    working.unpublished(SPLITTING)
     h_e = working.add("h_e", member.h_e, "mm", SPLITTING)
     F_Rk = working.add("F_90_Rk", 14 * ply.t * math.sqrt(h_e / (1 - h_e / member.h)) / 1000, "kN", SPLITTING)
     F_90 = working.add("F_90", F * math.sin(math.radians(member.angle)), "kN", SPLITTING)

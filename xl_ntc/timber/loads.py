@@ -5,7 +5,7 @@ The longer actions alone have a lower kmod, so they make combinations of their o
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Annotated, Literal, NamedTuple, TypeVar
+from typing import Annotated, Literal, NamedTuple
 
 from xl_ntc.actions.combinations import combinations
 from xl_ntc.actions.design_values import UNREDUCED, Situation, Variable, combined
@@ -13,10 +13,10 @@ from xl_ntc.actions.imposed_loads import Category, imposed_load
 from xl_ntc.actions.load_cases import LoadCase
 from xl_ntc.actions.load_factors import HIGH_SNOW_ALTITUDE, PSI, Psi, SiteAltitude, gamma, psi_of
 from xl_ntc.core import Choice, InputError, Number, Rows, Table, Working, sheet_function
+from xl_ntc.core.tables import only_row
 from xl_ntc.timber.factors import duration_factor
 from xl_ntc.timber.quantities import DURATIONS, DurationName, ServiceClass
 
-Record = TypeVar("Record")
 AreaLoad = Annotated[float, Number("kN/m²", ge=0, le=100)]
 LineLoad = Annotated[float, Number("kN/m", ge=0, le=500)]
 PointLoad = Annotated[float, Number("kN", ge=0, le=500)]
@@ -83,12 +83,6 @@ LoadsTable = Annotated[
     tuple[Loads, ...],
     Table(max_rows=1, help="One row of characteristic loads. Blank Q and Qk take those of the category."),
 ]
-
-
-def only_row(rows: tuple[Record, ...], argument: str) -> Record:
-    if not rows:
-        raise InputError("the table needs one row under its header", argument=argument)
-    return rows[0]
 
 
 class Combination(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Annotated, Literal
 
-from xl_ntc.core import Check, Choice, Number, Omission, Working, not_checked
+from xl_ntc.core import Check, Choice, Number, Omission, not_checked
 from xl_ntc.core.checks import worst
 
 _IN_MM, _IN_METRES = "sizes of sections are in mm", "lengths of members are in m"
@@ -48,10 +48,6 @@ Duration = Annotated[
 ]
 
 FIRE = not_checked("the resistance to fire is not calculated", "§4.4.14")
-
-
-def note_no_outside_value(working: Working, clause: str) -> None:
-    working.note("this rule is tested on written calculations only, with no published value", clause)
 
 
 def worst_of_each(cases: Iterable[dict[str, Check | Omission]]) -> dict[str, Check | Omission]:

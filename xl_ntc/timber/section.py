@@ -30,7 +30,6 @@ from xl_ntc.timber.quantities import (
     MomentZ,
     Seat,
     Width,
-    note_no_outside_value,
 )
 
 K_M = 0.7  # of a rectangle, §4.4.8.1.6
@@ -100,7 +99,7 @@ class Section:
         return y, z
 
     def k_cr(self, working: Working) -> float:
-        note_no_outside_value(working, SHEAR)
+        working.unpublished(SHEAR)
         f_v_cracked = 2.5 if self.timber.is_glulam else 2.0
         return working.add("k_cr", min(f_v_cracked / self.timber.f_v_k, 1.0), "", SHEAR)
 
@@ -161,7 +160,7 @@ def _torsion_check(section: Section, T: float, shear: Check) -> Check:
     W_t = working.add("W_t", thick * thin**2 / (3 + 1.8 * thin / thick), "mm³", clause)
     tau = working.add("tau_tor", abs(T) * 1e6 / W_t, "MPa", clause)
     k_sh = working.add("k_sh", min(1 + 0.15 * thick / thin, 2.0), "", clause)
-    note_no_outside_value(working, clause)
+    working.unpublished(clause)
     f_v = section.f_v(working)
     return check(tau / (k_sh * f_v) + (shear["tau_d"] / f_v) ** 2, 1.0, "", "[4.4.10]", working)
 

@@ -23,7 +23,7 @@ from xl_ntc.core import (
     not_required,
     sheet_function,
 )
-from xl_ntc.timber.quantities import Camber, Spacing, Span, note_no_outside_value
+from xl_ntc.timber.quantities import Camber, Spacing, Span
 
 CLAUSE, CIRCULAR, FOOTFALL = "§4.4.7", "C4.4.7", "EN 1995-1-1 §7.3.3"
 VARIABLE_DIVISOR, FINAL_DIVISOR = 300.0, 200.0
@@ -107,7 +107,7 @@ def simple_joist(working: Working, L: float, spacing: float, EI: float, q: float
 
 def _velocity_check(joist: Joist, comfort: Comfort, EI_b: float, B: float) -> Check:
     working = Working()
-    note_no_outside_value(working, FOOTFALL)
+    working.unpublished(FOOTFALL)
     m = working.add("m", joist.q / joist.spacing * 1000 / GRAVITY, "kg/m²", CIRCULAR)
     modes = max((40 / joist.f_1) ** 2 - 1, 0) * (B / joist.L) ** 4 * joist.EI / joist.spacing / EI_b
     n_40 = working.add("n_40", modes**0.25, "", FOOTFALL)
@@ -187,7 +187,7 @@ def creep_deflection(
         camber: Upward, as built.
     """
     working = Working()
-    note_no_outside_value(working, "[C4.4.3]")
+    working.unpublished("[C4.4.3]")
     actions = (
         Variable(u_Q, psi_of(category, altitude)),
         Variable(u_snow, psi_of("snow", altitude) if u_snow else UNREDUCED),

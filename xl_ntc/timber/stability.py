@@ -26,7 +26,6 @@ from xl_ntc.timber.quantities import (
     MomentY,
     MomentZ,
     Width,
-    note_no_outside_value,
 )
 from xl_ntc.timber.section import K_M, Section
 
@@ -135,7 +134,7 @@ def stability_checks(
         checks["lateral"] = check(sigma, k_m * f_m, "MPa", "[4.4.11]", beam)
     if sum(map(bool, (c, My, Mz))) > 1 and min(k_y, k_z, k_m) < 1:
         both = Working(column.steps | beam.steps)
-        note_no_outside_value(both, TOGETHER)
+        both.unpublished(TOGETHER)
         y, z = section.bending_shares(both, My, Mz)
         sums = [c / k_y + y + K_M * z, c / k_z + K_M * y + z]
         if k_m < 1:

@@ -5,13 +5,14 @@ from typing import Annotated
 
 import numpy as np
 
+from xl_ntc.actions.permanent_loads import MATERIALS
 from xl_ntc.concrete.bar_text import BarSet
 from xl_ntc.concrete.materials import ConcreteClass, RebarGrade
 from xl_ntc.concrete.quantities import EdgeDistance, Size, ThinPart, WebWidth
 from xl_ntc.concrete.section.layouts import rectangle_bars, rectangle_outline, tee_outline
 from xl_ntc.core import Floats, InputError, Result, Rows, Table, Working, sheet_function
 
-UNIT_WEIGHT = 25.0  # kN/m³, Tab. 3.1.I
+UNIT_WEIGHT = float(MATERIALS["reinforced_concrete"].highest)
 
 
 @dataclass(frozen=True)

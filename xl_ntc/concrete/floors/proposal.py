@@ -19,20 +19,14 @@ from xl_ntc.concrete.floors.spans import deflection_rules, rib_check
 from xl_ntc.concrete.floors.supports import end_rules
 from xl_ntc.concrete.floors.tables import EXAMPLE, Band, BlockLength, Decks, Spans, Supports
 from xl_ntc.concrete.floors.zones import Zone, zones_of
-from xl_ntc.concrete.frames.limits import Rules, rules_of
+from xl_ntc.concrete.frames.limits import rules_of
 from xl_ntc.concrete.quantities import BarDiameter
-from xl_ntc.core import Choice, InputError, Omission, Rows, Working, sheet_function
-from xl_ntc.core.checks import FAIL
+from xl_ntc.core import Choice, InputError, Rows, Working, sheet_function
+from xl_ntc.core.checks import failed_names
 
 _Remedy = tuple[Literal["top", "bottom"], int] | tuple[Literal["solid", "half"], End]
 _BANDS = "solid_left", "half_left", "solid_right", "half_right"
 _MOST_STEPS = 200
-
-
-def _failed(rules: Rules) -> set[str]:
-    return {
-        name for name, each in rules.items() if not isinstance(each, Omission) and each.value.verdict == FAIL
-    }
 
 
 def _band_name(kind: str, end: End) -> str:
@@ -67,23 +61,23 @@ class _Search:
         judged = sorted(
             zip(zones, critical_zones(joist, zones), strict=True), key=lambda each: _is_band(each[0])
         )
-        failures = [(zone, _failed(rules_of(check_of(joist, zone, critical)))) for zone, critical in judged]
-        yield from (_remedies(zone, failed) for zone, failed in failures if failed and not _is_band(zone))
+        found = [(zone, failed_names(rules_of(check_of(joist, zone, critical)))) for zone, critical in judged]
+        yield from (_remedies(zone, failed) for zone, failed in found if failed and not _is_band(zone))
         for support in range(len(joist.supports)):
-            failed = _failed(end_rules(joist, support))
+            failed = failed_names(end_rules(joist, support))
             if "top_anchorage" in failed:
                 yield [("top", support)]
             if failed - {"top_anchorage"}:
                 ends = [end for end in joist.ends_on(support) if not joist.spans[end.span].is_balcony]
                 yield [("bottom", min(ends, key=lambda end: joist.bottom_bars(end.span).area).span)]
-        yield from (_remedies(zone, failed) for zone, failed in failures if failed and _is_band(zone))
+        yield from (_remedies(zone, failed) for zone, failed in found if failed and _is_band(zone))
         for zone, _ in judged:
             sizes = deck.h, deck.topping, zone.b, deck.spacing, deck.edge, zone.bars
             served = service_check(*sizes, deck.concrete, deck.steel, joist.exposure(zone.span), *zone[-3:])
-            if failed := _failed(rules_of(served)):
+            if failed := failed_names(rules_of(served)):
                 yield _remedies(zone, failed)
         for number, span in enumerate(joist.spans):
-            if _failed(deflection_rules(Working(), joist, number)):
+            if failed_names(deflection_rules(Working(), joist, number)):
                 yield [("top", joist.ends_of(number)[0].support) if span.is_balcony else ("bottom", number)]
 
     def _apply(self, options: list[_Remedy]) -> bool:
@@ -147,7 +141,9 @@ def _proposed(
     texts = [f"1φ{size}" for size in diameters] + [f"2φ{a}" if a == b else f"1φ{a}+1φ{b}" for a, b in pairs]
     tops = sorted(map(parse_bars, texts), key=lambda bars: bars.area)
     bottoms = [
-        bars for bars in tops if not _failed({"fit": rib_check(given.deck.bw, bars, aggregate, tolerance)})
+        bars
+        for bars in tops
+        if not failed_names({"fit": rib_check(given.deck.bw, bars, aggregate, tolerance)})
     ]
     if not tops:
         raise InputError("no even diameter lies between the smallest and the largest", argument="smallest")

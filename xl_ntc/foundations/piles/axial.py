@@ -117,6 +117,7 @@ def negative_friction(working: Working, pile: Pile, layers: Sequence[Layer]) -> 
     if pile.drag_depth <= pile.head_depth:
         return working.add("Q_n", 0.0, "kN", GENERAL)
     drags = [calculate(pile, own, "drained", False).value.lost for own in profiles_of(pile, layers).values()]
+    working.unpublished(GENERAL)
     return working.add("Q_n", max(drags), "kN", GENERAL)
 
 

@@ -130,4 +130,6 @@ def gravity_check(
                 if isinstance(found, Omission)
                 else _worst(rule, concrete, [(own.slab, each) for each in found], unit, clause)
             )
-    return checklist(rules | {"fixing": fixing(own)})
+    working = Working()
+    working.unpublished(CLAUSE)
+    return checklist(rules | {"fixing": fixing(own)}, working)

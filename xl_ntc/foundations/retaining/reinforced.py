@@ -293,4 +293,5 @@ def steel_check(
     rules |= material_rules(made_of.concrete, made_of.steel)
     if part == "stem":
         rules["fixing"] = fixing(own)
+    working.unpublished(BENDING)
     return checklist(rules, working)

@@ -210,4 +210,6 @@ def stability_check(
         if situation == "SLD"
         else not_checked("overall stability needs an analysis of slip surfaces", clause)
     )
-    return checklist(rules)
+    working = Working()
+    working.unpublished(clause)
+    return checklist(rules, working)

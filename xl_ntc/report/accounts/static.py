@@ -1,11 +1,10 @@
 """What the report of ``static`` says of the work."""
 
+from xl_ntc.core import GRAVITY
 from xl_ntc.report.account import Account, Comparison, Sentence, Statement
 from xl_ntc.report.accounts import (
     common,
 )
-
-_GRAVITY = 9.81
 
 AS_A_PART: tuple[Statement, ...] = (
     Sentence("actions", "The seismic weight is W = {W_total} kN."),
@@ -17,7 +16,7 @@ AS_A_PART: tuple[Statement, ...] = (
     Comparison(
         "Weights: the floors' masses times g, against the seismic weight",
         "kN",
-        lambda read: _GRAVITY * read("floors.mass:sum"),
+        lambda read: GRAVITY * read("floors.mass:sum"),
         "W_total",
     ),
     Comparison(

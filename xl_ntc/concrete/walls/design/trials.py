@@ -6,7 +6,6 @@ from itertools import islice
 from typing import TypeVar
 
 from xl_ntc.concrete.design.searching import failures
-from xl_ntc.concrete.frames.limits import Rules
 from xl_ntc.concrete.walls.above import demand_at_change, demand_at_hcr, upper_check
 from xl_ntc.concrete.walls.base import base_check, base_demand, ductility_rule, inclined_rules
 from xl_ntc.concrete.walls.by_row import RowsOf
@@ -16,8 +15,8 @@ from xl_ntc.concrete.walls.records import Forces, UlsForces
 from xl_ntc.concrete.walls.section_check import Demand, WallSection
 from xl_ntc.concrete.walls.storeys import storey_foot
 from xl_ntc.concrete.walls.wall import Wall
-from xl_ntc.core import InputError, Omission, Working
-from xl_ntc.core.checks import FAIL
+from xl_ntc.core import InputError, Working
+from xl_ntc.core.checks import FAIL, failed_names
 
 Record = TypeVar("Record")
 
@@ -26,11 +25,6 @@ DOES_NOT_FIT = "no_room"  # the bars cannot even be laid out, so no check can be
 
 def _alone(record: Record | None) -> RowsOf[Record]:
     return RowsOf(1, lambda _: record)
-
-
-def _failed(rules: Rules) -> set[str]:
-    made = {name: rule for name, rule in rules.items() if not isinstance(rule, Omission)}
-    return {name for name, rule in made.items() if rule.value.verdict == FAIL}
 
 
 def broken_details(wall: Wall, above: bool = False) -> set[str]:
@@ -69,7 +63,7 @@ class Trials:
             rules = section.rules(working, demand)
             if section is wall.base:
                 rules |= inclined_rules(wall, demand.V, working.steps["V_id"].value)
-            if names & _failed(rules):
+            if names & failed_names(rules):
                 return False
         return True
 
@@ -90,7 +84,7 @@ class Trials:
     def is_ductile(self, wall: Wall) -> bool:
         working, demand = Working(), base_demand(wall.design_forces(Working(), self.forces))
         working.add("M_Rd", wall.base.bending(demand)["M_Rd"])
-        return not _failed({"ductility": ductility_rule(working, wall, demand)})
+        return not failed_names({"ductility": ductility_rule(working, wall, demand)})
 
     def all_failures(self, wall: Wall) -> dict[str, float]:
         """By the checks of a whole wall, with each rule of detailing under its own name."""
