@@ -1,8 +1,10 @@
 """What a sheet or a program gets when it asks for the working."""
 
+import ast
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 import xl_ntc
@@ -11,7 +13,11 @@ from udf_tests.working_survey import with_item
 from xl_ntc import InputError, call
 from xl_ntc.catalog import find
 from xl_ntc.core.steps.expressions import Constant, Operation, Symbol, evaluate, substituted
+from xl_ntc.core.steps.naming import printed_symbol
 from xl_ntc.core.steps.notation import excel_text, formula_text
+from xl_ntc.core.steps.rewriting import TRACER, Rewriter
+from xl_ntc.core.steps.tracer import tracer_of
+from xl_ntc.core.steps.traces import named
 
 SHEAR = ("RC_VRD_NO_LINKS", 300, 460, "C25/30", 0.03, -0.5)
 a, b, c = Symbol("a", 2.0), Symbol("b", -3.0), Symbol("c", 1.5e7)
@@ -218,3 +224,32 @@ def test_a_group_of_welds_has_a_formula_for_every_stress():
     }
     assert working["xc"].value == pytest.approx(480 * 60 / 1480)
     assert working.printed["throat_2"] == "=a_2"
+
+
+def test_a_value_that_checks_share_is_not_named_after_another_check():
+    name = "RETAINING_STEEL_CHECK"
+    rows = by_symbol(example(name, "steps:concrete_k"))
+    assert "Ka" in rows
+    assert not [symbol for symbol in rows if symbol.startswith("bending.")]
+
+
+def test_a_sum_in_a_list_keeps_its_formula():
+    tracer = tracer_of("xl_ntc_traced.concrete.shear")
+    tree = Rewriter(tracer, lambda module, name: module).visit(ast.parse("sums[1] += part; cells[1:] += 1"))
+    names = {TRACER: tracer, "sums": [0.0, named(2.0, "a", "", "")], "part": named(3.0, "b", "", "")}
+    names["cells"] = np.zeros(3)
+    exec(compile(ast.fix_missing_locations(tree), "sums", "exec"), names)
+    total = names["sums"][1]
+    assert (total, total.trace.operator) == (5.0, "+")
+    assert [each.name for each in total.trace.operands] == ["a", "b"]
+    assert names["cells"].tolist() == [0, 1, 1]
+
+
+def test_a_greek_letter_with_a_digit_stays_greek_in_a_subscript():
+    assert printed_symbol("FC_tau0", "it") == ("F", "C,τ0")
+
+
+def test_a_value_that_two_checks_work_alike_has_one_line():
+    symbols = [row[0] for row in example("RETAINING_STABILITY", "steps:sliding")]
+    assert symbols.count("W_m") == 1
+    assert "bearing.W_m" not in symbols

@@ -67,8 +67,14 @@ def printed_symbol(name: str, language: Language) -> tuple[str, str]:
             head, rest = head[0], [head[1:], *rest]
         else:
             head = word(head)
-    low = (GREEK.get(each) or word(each) for each in (*rest, *re.split(r"[._]", scope)) if each)
+    low = (_greek(each) or word(each) for each in (*rest, *re.split(r"[._]", scope)) if each)
     return head, ",".join(low)
+
+
+def _greek(name: str) -> str:
+    """τ0 for tau0, and nothing for a name that is no Greek letter."""
+    stem = name.rstrip("0123456789")
+    return GREEK[stem] + name[len(stem) :] if stem in GREEK else ""
 
 
 def _is_letter_with_subscript(head: str) -> bool:

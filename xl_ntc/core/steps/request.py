@@ -90,6 +90,8 @@ class TracedRun:
             others = {f"{each.verdict}: {each.reason}" for _, each in result.omissions if each not in own}
             notes = tuple(note for note in notes if note.text not in others)
         short = _short_symbols(lines, f"{check}.", {each.name for each in self._traced.parameters})
+        if check:
+            short |= _borrowed_symbols(lines, short, set(_checks(result)) - {check})
         unexplained = {short.get(symbol, symbol): place for symbol, place in writer.places.items()}
         lines = _renamed(lines, short)
         taken = {line.symbol for line in lines}
@@ -146,7 +148,7 @@ def _with_headline(result: Result[Any], clause: str) -> tuple[Step, ...]:
 def _chosen(result: Result[Any], only: str) -> tuple[str, list[str]]:
     """The check's name, if ``only`` is one, and the symbols that the working must reach."""
     symbols = [step.symbol for step in result.steps]
-    checks = [symbol.removesuffix(".verdict") for symbol in symbols if symbol.endswith(".verdict")]
+    checks = _checks(result)
     if fold(only) == GOVERNING and GOVERNING in symbols and result[GOVERNING] in checks:
         only = result[GOVERNING]
     matches = [name for name in checks if name == only] or [n for n in checks if fold(n) == fold(only)]
@@ -189,6 +191,30 @@ def _short_symbols(lines: tuple[Line, ...], prefix: str, arguments: set[str]) ->
     return {symbol: name for symbol, name in short.items() if uses[name] == 1 and name not in short}
 
 
+def _borrowed_symbols(lines: tuple[Line, ...], short: dict[str, str], others: set[str]) -> dict[str, str]:
+    """A value that another check happened to record first drops that check's name, unless two would clash.
+
+    One that repeats a line of the chosen check, in its name and its numbers, becomes that line.
+    """
+    by_name = {short.get(line.symbol, line.symbol): line for line in lines}
+    uses = Counter(symbol.rpartition(".")[2] for symbol in by_name)
+    bare = {}
+    for symbol, line in by_name.items():
+        scope, _, name = symbol.rpartition(".")
+        is_repeat = name in by_name and _same_numbers(by_name[name], line)
+        if scope in others and name not in CHECK_ITEMS and (uses[name] == 1 or is_repeat):
+            bare[symbol] = name
+    return bare
+
+
+def _same_numbers(one: Line, other: Line) -> bool:
+    return replace(one, symbol="", formula=None) == replace(other, symbol="", formula=None)
+
+
+def _checks(result: Result[Any]) -> list[str]:
+    return [step.symbol.removesuffix(".verdict") for step in result.steps if step.symbol.endswith(".verdict")]
+
+
 def _renamed(lines: tuple[Line, ...], short: dict[str, str]) -> tuple[Line, ...]:
     def renamed(expression: Expression) -> Expression:
         if isinstance(expression, Operation):
@@ -197,7 +223,7 @@ def _renamed(lines: tuple[Line, ...], short: dict[str, str]) -> tuple[Line, ...]
             return Symbol(short.get(expression.name, expression.name), expression.value)
         return expression
 
-    return tuple(
+    new = (
         replace(
             line,
             symbol=short.get(line.symbol, line.symbol),
@@ -206,3 +232,7 @@ def _renamed(lines: tuple[Line, ...], short: dict[str, str]) -> tuple[Line, ...]
         )
         for line in lines
     )
+    first: dict[str, Line] = {}
+    for line in new:
+        first.setdefault(line.symbol, line)
+    return tuple(first.values())

@@ -124,6 +124,11 @@ class Rewriter(ast.NodeTransformer):
 
     def visit_AugAssign(self, node: ast.AugAssign) -> ast.stmt:
         node.value = self.visit(node.value)
+        if isinstance(node.target, ast.Subscript) and type(node.op) in _SIGNS:
+            owner, key = node.target.value, node.target.slice
+            if not any(isinstance(each, ast.Slice) for each in ast.walk(key)):
+                call = _hook("augment_item", node, _SIGNS[type(node.op)], owner, key, node.value)
+                return ast.copy_location(ast.Expr(call), node)
         if not isinstance(node.target, ast.Name) or type(node.op) not in _SIGNS:
             return node
         before = ast.copy_location(ast.Name(node.target.id, ast.Load()), node)

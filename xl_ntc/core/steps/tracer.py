@@ -65,6 +65,13 @@ class Tracer:
     def augmented(self, sign: str, left: Any, right: Any) -> Any:
         return self.binary(sign, left, right) if is_number(left) else _BINARY[sign][1](left, right)
 
+    def augment_item(self, sign: str, owner: Any, key: Any, right: Any) -> None:
+        """``owner[key] += right``. An array's cells hold no traces."""
+        if isinstance(owner, list | dict):
+            owner[key] = self.augmented(sign, owner[key], right)
+        else:
+            owner[key] = _BINARY[sign][1](owner[key], right)
+
     def negative(self, operand: Any) -> Any:
         return self.arithmetic.traced("neg", -operand, operand)
 
