@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from udf_tests.timber.calling import items, near, sides, table
-from xl_ntc import InputError
+from xl_ntc import InputError, steps
 
 FLOOR = {"L": 4.5, "spacing": 0.6, "b": 140, "h": 200, "timber": "C24", "service_class": 1, "seat": 120}
 FLOOR |= {"h_c": 50, "gap": 20, "concrete": "C25/30", "E_c": 30_000, "phi": 2, "eps_cs": 0, "propped": True}
@@ -129,3 +129,13 @@ def test_the_slab_works_over_a_quarter_of_the_span_at_most():
 def test_bad_floors_are_refused(change, reason):
     with pytest.raises(InputError, match=reason):
         checked(**change)
+
+
+@pytest.mark.parametrize(
+    ("changes", "marked"),
+    [({}, {"spacing", "two thirds"}), ({"K_u": 9}, {"spacing"}), ({"K_u": 9, "s_max": 100}, set())],
+)
+def test_the_unconfirmed_rules_are_marked_where_they_act(changes, marked):
+    notes = steps("TIMBER_COMPOSITE_CHECK", table(FLOOR | changes), LOADS, only="connector_0").notes
+    said = " ".join(note.text for note in notes if note.text.startswith("unconfirmed rule"))
+    assert {each for each in ("spacing", "two thirds") if each in said} == marked

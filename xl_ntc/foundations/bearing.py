@@ -24,6 +24,7 @@ from xl_ntc.foundations.quantities import (
 )
 
 CLAUSE = "§6.4.2.1"
+_SHAPE_SOURCES = {"ec7": ANNEX_D, "meyerhof": "Meyerhof", "vesic": "Vesić"}
 GAMMA_BEARING, GAMMA_SLIDING = 2.3, 1.1  # Tab. 6.4.I and Tab. 7.11.II
 GAMMA_SIDES = 1.3  # Tab. 7.11.II
 GAMMA_WITH_INERTIA = 1.8  # §7.11.5.3.1
@@ -104,7 +105,7 @@ def _limit_pressure(
         working.note("the horizontal force alone exhausts the soil, which leaves no capacity", ANNEX_D)
     embedment = ground.depth / width if ground.depth_factors else 0.0
     corrections = (
-        ("s", factors.shape_factors(angle, N, aspect, ground.shape), ground.shape),
+        ("s", factors.shape_factors(angle, N, aspect, ground.shape), _SHAPE_SOURCES[ground.shape]),
         ("d", factors.embedment_factors(angle, N, embedment), "Brinch Hansen"),
         ("i", factors.inclination_factors(angle, N, mobilised, exponent), ANNEX_D),
         ("b", factors.tilt_factors(angle, N, math.radians(ground.tilt)), ANNEX_D),

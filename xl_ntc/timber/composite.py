@@ -301,6 +301,10 @@ def composite_check(floor: FloorTable, loads: LoadsTable, comfort: ComfortTable 
     )
     E_c = working.add("E_cm", given.E_c or given.concrete.Ecm, "MPa", "§11.2.10.3")
     K_u = working.add("K_u", given.K_u or 2 / 3 * given.K_ser, "kN/mm", METHOD)
+    if given.s_max and given.s_max != given.s_min:
+        working.unconfirmed("the effective spacing of connectors whose spacing varies", METHOD)
+    if not given.K_u:
+        working.unconfirmed("the ultimate slip modulus is two thirds of that in service", METHOD)
     k_def = working.add("k_def", creep_factor(given.service_class, given.wet), "", "Tab. 4.4.V")
     new = Composite(
         given.b, given.h, given.timber.E_0_mean, b_c, given.h_c, given.h_c, E_c, given.gap, given.L, K_u, s

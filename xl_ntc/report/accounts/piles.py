@@ -30,6 +30,11 @@ ACCOUNT = Account(
     Sentence(
         "checks", "The settlement is that of an equivalent raft. The cap is checked by struts and ties."
     ),
+    Sentence(
+        "checks",
+        "Where a resistance is worked in several soil profiles, a further subscript only tells one "
+        "profile's value from another's.",
+    ),
     common.PLANE_SECTIONS,
     common.COMPRESSION_IS_POSITIVE,
     Comparison(

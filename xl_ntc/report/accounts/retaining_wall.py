@@ -73,6 +73,12 @@ ACCOUNT = Account(
         "N acts downwards and T outwards. M_s and M_r are the stabilising and the overturning moment about "
         "the front edge. The sheet of the thrusts names the subscripts of the loads.",
     ),
+    Sentence(
+        "checks",
+        "The bending resistance leaves out the axial force and the compressed bars. A stem that tapers is "
+        "checked at several heights, and each check is worked at its own worst one.",
+        when=("steel",),
+    ),
     Comparison(
         "Rankine's thrust of a dry and level fill, against the soil's thrust",
         "kN/m",
