@@ -114,6 +114,7 @@ def add_spandrels(part: Part, general: General) -> None:
         "A spandrel needs a ring beam, or a lintel that is built in. Leave N blank if the analysis lacks it."
     )
     sheet.note("Across the wall, a spandrel spans between its piers under its own inertia.")
+    sheet.note("That inertia is p = k_h·w·t, where w is the unit weight of the masonry.")
     rows = sheet.table("spandrels", 16, _SPANDRELS, of=spandrel_check)
     name = rows.input("name", "Name", str)
     is_seismic = rows.input("situation", "Combination", SITUATIONS, span=2).is_("seismic")

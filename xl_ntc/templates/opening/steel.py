@@ -133,8 +133,8 @@ def add_lintel(part: Part, data: Data) -> None:
         deflection_check,
         span=span,
         use=use,
-        total=call.item("delta"),
-        variable=call.item("delta_Q"),
+        total=show("delta", "Total deflection", digits=2),
+        variable=show("delta_Q", "Deflection from variable loads", digits=2),
     )
     for name, label in (("total", "Total deflection"), ("variable", "Deflection from variable loads")):
         sheet.check(f"lintel_{name}", label, limits.check(name, remedy=_LARGER))
