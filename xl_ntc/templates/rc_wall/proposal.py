@@ -45,7 +45,11 @@ def add_proposal(part: Part, data: Data, uls_forces: Argument) -> None:
         call = data.call(sheet, "proposal", proposed_bars, diameters=diameters, uls_forces=uls_forces)
         found = call.where(is_proposed)
     # The bars' places come first, since the proposal depends on them.
-    placing = {"c_nom": data.fit["c_nom"], "dissipative": data.structure.dissipative, "diameters": diameters}
+    placing: dict[str, Argument] = {
+        "c_nom": data.fit["c_nom"],
+        "dissipative": data.structure.dissipative,
+        "diameters": diameters,
+    }
     edges = data.call(sheet, "edges", proposed_edge, **placing)
     data.structure.edge.link(largest(edges.result))
 
