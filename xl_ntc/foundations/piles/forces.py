@@ -257,5 +257,5 @@ def pile_diagram(
     whole = Foundation(pile[0], layers, cap[0], positions, materials[0])
     shared = share_out(Working(), whole, situation, N, (V_x, V_y, M_x, M_y), N_G)
     x, y = (springs.response(shared.shaft, plane.H, plane.M_head) for plane in shared.planes.values())
-    columns = (each[::2].round(9).tolist() for each in (x.z, x.M, y.M, x.V, y.V))
+    columns = (each[::2].round(3).tolist() for each in (x.z, x.M, y.M, x.V, y.V))
     return [["z", "M_x", "M_y", "V_x", "V_y"], *map(list, zip(*columns, strict=True))]

@@ -13,13 +13,16 @@ from xl_ntc.templates.kit import (
     Input,
     InputColumn,
     Label,
+    Later,
     Named,
     Part,
     Rows,
     Sheet,
     Table,
     Value,
+    if_error,
     in_context,
+    look_up,
 )
 from xl_ntc.templates.shared.imported import Imported, add_reactions_import, choose_source
 
@@ -84,8 +87,12 @@ def add_pads(part: Part, ground: Ground, own_source: Label, proposes: bool = Fal
     sheet = part.sheet("Pads", "Pads and reactions", landscape=True, columns=20)
     sheet.section("Types of pad")
     sheet.sketch("pad")
-    own = _own_types(sheet) if proposes else None
+    places = {key: Later() for key in _PLACES}
+    own = _own_types(sheet, places) if proposes else None
     table, checks = _types(sheet, ground, own)
+    if own:
+        for key, place in places.items():
+            place.set(if_error(look_up(own.inputs.name, table.inputs.name, table.inputs[key]), ""))
     origins = sheet.table("pad_origins", table.rows, out=True) if proposes else None
     sheet.section("Reactions at the top of the pad")
     source = choose_source(sheet, "reaction_source", "Source of the reactions", {"typed": own_source})
@@ -97,11 +104,16 @@ def add_pads(part: Part, ground: Ground, own_source: Label, proposes: bool = Fal
     return Pads(table, checks, typed, imported, rows, Named(columns), waived, own or table, origins)
 
 
-def _own_types(sheet: Sheet) -> Table:
+def _own_types(sheet: Sheet, places: dict[str, Later]) -> Table:
+    """``places`` are calculated, and stand among the typed columns, where released workbooks have them."""
     table = sheet.table("pads", 8, of=OwnPad, spread=False)
     table.ask("name", "Type")
-    for key, label in (_SIZES | _BARS).items():
-        table.ask(key, label, required=False, span=2 if key in _BARS else 1)
+    for key, label in (_SIZES | _PLACES | _BARS).items():
+        if key in places:
+            span = 1 if key == "edge" else 2
+            table.column(key, label, places[key], unit="mm", keyed=True, digits=0, span=span)
+        else:
+            table.ask(key, label, required=False)
     sheet.note("A blank cell is proposed, as the sheet Pad sizes says. What you type is kept.")
     sheet.section("Pads adopted")
     return table
